@@ -1,4 +1,4 @@
-/** Flags and failures, which all stages share. */
+/** Flags, failures and number text, which all stages share. */
 @NullMarked
 package org.entrosol.internal.core;
 
