@@ -53,6 +53,44 @@ public final class Elements {
         return SYMBOLS[element];
     }
 
+    /** Returns the atomic number for a symbol in its proper case, or 0 if there is none. */
+    public static int number(String symbol) {
+        for (int element = 1; element <= LAST; element++) {
+            if (SYMBOLS[element].equals(symbol)) {
+                return element;
+            }
+        }
+        return 0;
+    }
+
+    /** Returns whether the element is a metal. The metalloids B, Si, Ge, As, Sb and Te are not. */
+    public static boolean isMetal(int element) {
+        return valenceElectrons(element) == 0;
+    }
+
+    /** Returns whether the element is an alkali or alkaline-earth metal. */
+    public static boolean isAlkaliOrAlkalineEarth(int element) {
+        return switch (element) {
+            case 3, 4, 11, 12, 19, 20, 37, 38, 55, 56, 87, 88 -> true;
+            default -> false;
+        };
+    }
+
+    /** Returns the number of outer electrons of a non-metal or metalloid, and 0 for a metal. */
+    public static int valenceElectrons(int element) {
+        return switch (element) {
+            case H -> 1;
+            case 2 -> 2;
+            case B -> 3;
+            case C, SI, 32 -> 4;
+            case N, P, AS, 51 -> 5;
+            case O, S, SE, 52 -> 6;
+            case F, CL, BR, I, 85 -> 7;
+            case 10, 18, 36, 54, 86 -> 8;
+            default -> 0;
+        };
+    }
+
     /** Returns an atom's mass. That of a labelled atom is taken as its mass number. */
     static long microDaltons(int element, int massNumber) {
         return massNumber == 0 ? MICRO_DALTONS[element] : 1_000_000L * massNumber;
