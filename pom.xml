@@ -78,6 +78,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The papers command recomputes these tables, so they ship in the jar. -->
+      <resource>
+        <directory>test-molecules/papers</directory>
+        <targetPath>org/entrosol/internal/papers</targetPath>
+        <includes>
+          <include>*.csv</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
