@@ -8,6 +8,7 @@ public final class Elements {
     public static final int N = 7;
     public static final int O = 8;
     public static final int F = 9;
+    public static final int NE = 10;
     public static final int SI = 14;
     public static final int P = 15;
     public static final int S = 16;
@@ -38,12 +39,14 @@ public final class Elements {
 
     private static final String[] SYMBOLS = new String[LAST + 1];
     private static final long[] MICRO_DALTONS = new long[LAST + 1];
+    private static final int[] VALENCE_ELECTRONS = new int[LAST + 1];
 
     static {
         String[] words = TABLE.split(" ", -1);
         for (int element = 1; element <= LAST; element++) {
             SYMBOLS[element] = words[2 * element - 2];
             MICRO_DALTONS[element] = Math.round(1e6 * Double.parseDouble(words[2 * element - 1]));
+            VALENCE_ELECTRONS[element] = outerElectrons(element);
         }
     }
 
@@ -65,7 +68,7 @@ public final class Elements {
 
     /** Returns whether the element is a metal. The metalloids B, Si, Ge, As, Sb and Te are not. */
     public static boolean isMetal(int element) {
-        return valenceElectrons(element) == 0;
+        return VALENCE_ELECTRONS[element] == 0;
     }
 
     /** Returns whether the element is an alkali or alkaline-earth metal. */
@@ -78,6 +81,10 @@ public final class Elements {
 
     /** Returns the number of outer electrons of a non-metal or metalloid, and 0 for a metal. */
     public static int valenceElectrons(int element) {
+        return VALENCE_ELECTRONS[element];
+    }
+
+    private static int outerElectrons(int element) {
         return switch (element) {
             case H -> 1;
             case 2 -> 2;
@@ -86,9 +93,18 @@ public final class Elements {
             case N, P, AS, 51 -> 5;
             case O, S, SE, 52 -> 6;
             case F, CL, BR, I, 85 -> 7;
-            case 10, 18, 36, 54, 86 -> 8;
+            case NE, 18, 36, 54, 86 -> 8;
             default -> 0;
         };
+    }
+
+    /**
+     * Returns the number of bonds that gives a non-metal of this charge a full shell, or none to spare: 4 for C and
+     * N+, 3 for B, C+ and C−, 0 for H+ and Cl−. It is negative for a charge that the element cannot carry.
+     */
+    public static int usualValence(int element, int charge) {
+        int electrons = valenceElectrons(element) - charge;
+        return Math.min(electrons, (element < B ? 2 : 8) - electrons);
     }
 
     /** Returns an atom's mass. That of a labelled atom is taken as its mass number. */

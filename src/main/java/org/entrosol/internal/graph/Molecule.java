@@ -146,6 +146,24 @@ public final class Molecule {
         return sum;
     }
 
+    /** Returns how many of the atom's neighbours are of the element. */
+    public int neighborsOfElement(int atom, int element) {
+        int count = 0;
+        for (int edge = firstEdge[atom]; edge < firstEdge[atom + 1]; edge++) {
+            count += element(edgeAtom[edge]) == element ? 1 : 0;
+        }
+        return count;
+    }
+
+    public boolean hasMetal() {
+        for (int atom = 0; atom < atomCount; atom++) {
+            if (Elements.isMetal(element(atom))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public int netCharge() {
         int sum = 0;
         for (int atom = 0; atom < atomCount; atom++) {

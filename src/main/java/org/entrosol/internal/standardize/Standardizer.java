@@ -6,39 +6,69 @@ import org.entrosol.internal.core.Flag;
 import org.entrosol.internal.graph.Elements;
 import org.entrosol.internal.graph.Molecule;
 
-/** Finds the parent of a drawing. */
+/**
+ * Finds the parent of a drawing, in two steps. The first gives each group one spelling and reads bonds to alkali and
+ * alkaline-earth metals as ionic. The second drops counter-ions and solvents, keeps the largest organic component and
+ * neutralizes it. Neither depends on the order of atoms or components, or on the Kekulé form.
+ */
 public final class Standardizer {
     private Standardizer() {}
 
     /** Returns the parent; with {@code asDrawn}, no component is dropped and no proton moved. */
     public static Parent parent(Molecule drawn, boolean asDrawn) {
+        if (isOrdinary(drawn)) {
+            return new Parent(drawn, drawn, Species.MOLECULE, true, false, List.of());
+        }
+        Molecule whole = IonicBonds.broken(Resonance.unified(drawn));
+        boolean organic = Composition.isOrganic(whole);
         List<Flag> flags = new ArrayList<>();
-        Molecule parent = drawn;
-        if (!asDrawn && drawn.componentCount() > 1 && holds(drawn, false)) {
-            parent = drawn.extract(0);
-            for (int component = 1; component < drawn.componentCount(); component++) {
-                Molecule next = drawn.extract(component);
-                if (holds(next, false) && (!holds(parent, false) || next.molarMass() > parent.molarMass())) {
-                    parent = next;
-                }
+        Molecule parent = whole;
+        boolean stripped = false;
+        if (organic && !asDrawn) {
+            if (whole.componentCount() > 1) {
+                parent = Components.strip(whole, flags);
+                stripped = !flags.isEmpty();
+                organic = Composition.isOrganic(parent);
             }
-            flags.add(StructureFlag.SALT_STRIPPED);
+            parent = neutralize(parent, flags);
         }
-        Species species = parent.netCharge() == 0 ? Species.MOLECULE : Species.ION;
-        if (parent.componentCount() > 1) {
-            species = Species.SALT;
-        } else if (holds(parent, true) && holds(parent, false)) {
-            species = Species.COMPLEX;
+        Species species = Composition.species(parent);
+        if (species != Species.SALT && Components.areDifferent(parent)) {
+            flags.add(StructureFlag.MIXTURE);
         }
-        return new Parent(parent, drawn, species, holds(parent, false), !flags.isEmpty(), flags);
+        if (Composition.isRadical(parent)) {
+            flags.add(StructureFlag.RADICAL);
+        }
+        return new Parent(parent, whole, species, organic, stripped, flags);
     }
 
-    private static boolean holds(Molecule molecule, boolean metal) {
-        for (int atom = 0; atom < molecule.atomCount(); atom++) {
-            if (metal ? Elements.isMetal(molecule.element(atom)) : molecule.element(atom) == Elements.C) {
-                return true;
-            }
+    /** Tells the usual record, which needs no step: one uncharged organic molecule with every shell full. */
+    private static boolean isOrdinary(Molecule molecule) {
+        if (molecule.componentCount() > 1) {
+            return false;
         }
-        return false;
+        int carbons = 0;
+        for (int atom = 0; atom < molecule.atomCount(); atom++) {
+            int element = molecule.element(atom);
+            if (molecule.charge(atom) != 0
+                    || Elements.isMetal(element)
+                    || Composition.lacksElectrons(element, 0, molecule.valence(atom))) {
+                return false;
+            }
+            carbons += element == Elements.C ? 1 : 0;
+        }
+        return carbons > 1;
+    }
+
+    private static Molecule neutralize(Molecule parent, List<Flag> flags) {
+        if (parent.hasMetal()) {
+            return parent;
+        }
+        Neutralizer neutralizer = new Neutralizer(parent);
+        if (!neutralizer.moveProtons()) {
+            return parent;
+        }
+        flags.add(StructureFlag.NEUTRALIZED);
+        return neutralizer.result();
     }
 }
