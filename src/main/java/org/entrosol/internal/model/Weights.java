@@ -1,0 +1,52 @@
+package org.entrosol.internal.model;
+
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import org.entrosol.internal.model.features.Vocabulary;
+import org.entrosol.internal.model.network.Blocks;
+import org.entrosol.internal.model.network.Network;
+
+/**
+ * All that training determines, in the order of the weights file.
+ *
+ * @param maxRarity the rarity above which a molecule is out of domain
+ * @param measuredLogPWeight how much of a measured log P's difference from the estimate enters the cycle
+ */
+public record Weights(
+        Vocabulary vocabulary,
+        Network network,
+        ErrorModel logSError,
+        ErrorModel mpError,
+        float maxRarity,
+        float measuredLogPWeight) {
+
+    static Weights read(byte[] file) {
+        ByteBuffer in = ByteBuffer.wrap(file);
+        return new Weights(
+                new Vocabulary(Blocks.readInts(in)),
+                Network.read(in),
+                ErrorModel.read(in),
+                ErrorModel.read(in),
+                in.getFloat(),
+                in.getFloat());
+    }
+
+    /** Returns the contents of the weights file. */
+    public byte[] toBytes() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
+            Blocks.write(out, vocabulary.keys());
+            network.write(out);
+            logSError.write(out);
+            mpError.write(out);
+            out.writeFloat(maxRarity);
+            out.writeFloat(measuredLogPWeight);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+}
