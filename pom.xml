@@ -12,6 +12,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- When each artifact is built. A profile that has no use for one sets its phase to none. -->
+    <cli.phase>package</cli.phase>
+    <release.phase>package</release.phase>
   </properties>
 
   <dependencies>
@@ -19,6 +22,41 @@
       <groupId>org.openscience.cdk</groupId>
       <artifactId>cdk-bundle</artifactId>
       <version>2.12</version>
+      <!-- What remains reads and writes structures, lays them out, draws SVG and runs descriptors. -->
+      <exclusions>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-builder3d</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-builder3dtools</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-cip</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-control</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-datadebug</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-diff</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-extra</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-forcefield</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-group</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-inchi</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-ionpot</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-iordf</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-jniinchi-support</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-legacy</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-libiocml</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-libiomd</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-model</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-pcore</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-pdb</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-pdbcml</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-qm</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-qsaratomic</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-qsarbond</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-qsarcml</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-qsarionpot</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-qsarprotein</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-renderextra</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-signature</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-structgen</artifactId></exclusion>
+        <exclusion><groupId>org.openscience.cdk</groupId><artifactId>cdk-tautomer</artifactId></exclusion>
+        <exclusion><groupId>org.freehep</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>xml-apis</groupId><artifactId>xml-apis</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -93,6 +131,10 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.5.0</version>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
@@ -105,6 +147,98 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.1</version>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>org.entrosol</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>${release.phase}</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <excludePackageNames>org.entrosol.internal.*</excludePackageNames>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>${release.phase}</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <configuration>
+          <shadedArtifactAttached>true</shadedArtifactAttached>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>**/module-info.class</exclude>
+                <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/versions/**</exclude>
+                <exclude>META-INF/*LICENSE*</exclude>
+                <exclude>META-INF/*NOTICE*</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+          </transformers>
+        </configuration>
+        <executions>
+          <execution>
+            <id>cli</id>
+            <phase>${cli.phase}</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <shadedClassifierName>cli</shadedClassifierName>
+              <finalName>entrosol-cli</finalName>
+              <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.entrosol.internal.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Title>${project.name}</Implementation-Title>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -147,6 +281,15 @@
   </build>
 
   <profiles>
+    <!-- Builds target/entrosol-cli.jar and nothing else; bin/entrosol uses it. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <release.phase>none</release.phase>
+      </properties>
+    </profile>
+
     <!-- Compiler warnings, Error Prone and NullAway as errors, on the source but not the tests. -->
     <profile>
       <id>lint</id>
