@@ -1,0 +1,132 @@
+package org.entrosol.internal.read;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Finds the header among the rows above a table's first structure. The rows above the header are titles. */
+final class HeaderFinder {
+    static final int NONE = -1;
+
+    private static final long RANK_STEP = Dialect.MAX_CELLS + 1L;
+    private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "null", "none", "-", "?");
+
+    private final Sample sample;
+    private final ReadOptions options;
+    private final int above;
+    private final int structureColumn;
+
+    HeaderFinder(Sample sample, ReadOptions options) {
+        this.sample = sample;
+        this.options = options;
+        this.above = sample.rowsAboveStructures();
+        Sample.Column richest = sample.richest();
+        this.structureColumn = richest == null ? NONE : richest.index();
+    }
+
+    /**
+     * Returns the header's row, or {@link #NONE}.
+     *
+     * @param expected whether a header is usual in this format, so that one with unknown names is believed
+     */
+    int headerRow(boolean expected) {
+        if (options.hasNoHeader() || sample.size() == 0) {
+            return NONE;
+        }
+        int best = NONE;
+        long bestEvidence = 0;
+        for (int row = 0; row < Math.max(above, 1); row++) {
+            long evidence = evidence(row, expected || options.hasHeader());
+            if (evidence > bestEvidence) {
+                best = row;
+                bestEvidence = evidence;
+            }
+        }
+        return best == NONE && options.hasHeader() ? 0 : best;
+    }
+
+    /** Ranks a row as the header: by what its cells are called, then by how well it matches the records in width. */
+    private long evidence(int row, boolean expected) {
+        List<String> cells = sample.row(row);
+        int filled = Cells.filled(cells);
+        int strength = 0;
+        if (cells.stream().anyMatch(this::isNamedByUser)) {
+            strength = 4;
+        } else if (row >= above || (filled == 1 && isTitle(row))) {
+            return 0;
+        } else if (namesStructure(cells)) {
+            strength = 3;
+        } else if (hasKnownNames(cells, expected) && !isLikeRecord(row)) {
+            strength = 2;
+        } else if (expected && structureColumn != NONE && !isLikeRecord(row) && !isTitle(row)) {
+            strength = 1;
+        }
+        long known = cells.stream().filter(ColumnNames::isKnown).count();
+        long fit = Dialect.MAX_CELLS - Math.abs(filled - recordWidth());
+        return strength == 0 ? 0 : (strength * RANK_STEP + known) * RANK_STEP + fit;
+    }
+
+    private boolean isNamedByUser(String cell) {
+        String name = Text.trim(cell);
+        return !Cells.isNumber(name)
+                && (name.equalsIgnoreCase(options.structureColumn()) || name.equalsIgnoreCase(options.idColumn()));
+    }
+
+    /** A record may mention SMILES too, as one called bad_smiles does, so the name must stand over the structures. */
+    private boolean namesStructure(List<String> cells) {
+        if (structureColumn == NONE) {
+            return cells.stream().anyMatch(ColumnNames::isStructureHeading);
+        }
+        return ColumnNames.isStructureHeading(Cells.at(cells, structureColumn));
+    }
+
+    private static boolean hasKnownNames(List<String> cells, boolean expected) {
+        return expected
+                ? cells.stream().anyMatch(ColumnNames::isKnown)
+                : cells.stream().allMatch(ColumnNames::isKnown);
+    }
+
+    /** Returns whether a row without a structure is a record all the same, whose structure is missing or wrong. */
+    private boolean isLikeRecord(int row) {
+        if (structureColumn == NONE) {
+            return false;
+        }
+        String structure = sample.cell(row, structureColumn);
+        if (structure.isEmpty() || MISSING.contains(structure.toLowerCase(Locale.ROOT)) || isBrokenSmiles(structure)) {
+            return true;
+        }
+        for (int column = 0; column < sample.row(row).size(); column++) {
+            if (haveSameForm(sample.cell(row, column), sample.cell(above, column))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isBrokenSmiles(String cell) {
+        return Cells.resemblesSmiles(cell) || cell.startsWith("InChI=");
+    }
+
+    /** Returns whether two cells are both numbers, or codes that differ only in their digits. */
+    private static boolean haveSameForm(String first, String second) {
+        String form = first.replaceAll("\\d+", "0");
+        return (Cells.isNumber(first) && Cells.isNumber(second))
+                || (form.contains("0") && form.equals(second.replaceAll("\\d+", "0")));
+    }
+
+    /** Returns whether a row is a line of prose above a table of several columns. */
+    boolean isTitle(int row) {
+        List<String> cells = sample.row(row);
+        if (structureColumn == NONE || row >= above || recordWidth() < 2) {
+            return false;
+        }
+        return Cells.filled(cells) == 1
+                && !Cells.resemblesSmiles(sample.cell(row, structureColumn))
+                && !ColumnNames.isStructureHeading(sample.cell(row, structureColumn))
+                && (cells.size() < recordWidth() || Text.trim(cells.get(0)).contains(" "));
+    }
+
+    private int recordWidth() {
+        return structureColumn == NONE ? Dialect.MAX_CELLS - 1 : sample.row(above).size();
+    }
+}

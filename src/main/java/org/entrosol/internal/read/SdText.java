@@ -1,0 +1,128 @@
+package org.entrosol.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The text of one SD record: a molblock, then data items. Every line ends in a line feed. */
+final class SdText implements InputRecord.Data {
+    private static final String END_LINE = "\n" + SdLines.END;
+
+    private final String text;
+    private final int dataStart;
+
+    /** One data item: where its header, its value and the next item start. */
+    private record Item(String name, int start, int valueStart, int end) {}
+
+    SdText(String text) {
+        this.text = text;
+        int end = text.indexOf(END_LINE);
+        this.dataStart = end >= 0 ? lineAfter(end + 1) : nextItem(lineAfter(0));
+    }
+
+    String title() {
+        return Text.trim(text.substring(0, text.indexOf('\n')));
+    }
+
+    String molblock() {
+        return text.substring(0, dataStart);
+    }
+
+    @Override
+    public List<Field> fields() {
+        List<Field> fields = new ArrayList<>();
+        for (Item item : items()) {
+            fields.add(new Field(item.name(), text.substring(item.valueStart(), valueEnd(item))));
+        }
+        return fields;
+    }
+
+    /** Returns the record with the chosen items, each closed by an empty line. */
+    String copy(Predicate<String> keepField) {
+        List<Item> items = items();
+        StringBuilder copy = new StringBuilder(text.length() + 1).append(text, 0, dataStart);
+        if (!text.contains(END_LINE)) {
+            copy.append(SdLines.END).append('\n');
+        }
+        String loose = text.substring(dataStart, items.isEmpty() ? text.length() : items.get(0).start());
+        if (!loose.isBlank()) {
+            copy.append(loose).append(loose.endsWith("\n\n") ? "" : "\n");
+        }
+        for (Item item : items) {
+            if (keepField.test(item.name())) {
+                int valueEnd = valueEnd(item);
+                copy.append(text, item.start(), valueEnd).append(valueEnd > item.valueStart() ? "\n\n" : "\n");
+            }
+        }
+        return copy.toString();
+    }
+
+    private List<Item> items() {
+        List<Item> items = new ArrayList<>();
+        int start = nextItem(dataStart);
+        while (start < text.length()) {
+            int valueStart = lineAfter(start);
+            int end = nextItem(valueStart);
+            items.add(new Item(name(text.substring(start, valueStart)), start, valueStart, end));
+            start = end;
+        }
+        return items;
+    }
+
+    /** Finds an item's header. A value may start with the same sign, as a melting point above 300 does. */
+    private int nextItem(int from) {
+        boolean afterBlank = false;
+        int start = from;
+        while (start < text.length()) {
+            int next = lineAfter(start);
+            if (text.charAt(start) == '>' && isHeader(text.substring(start + 1, next).strip(), afterBlank)) {
+                break;
+            }
+            afterBlank = isBlank(start, next);
+            start = next;
+        }
+        return start;
+    }
+
+    private static boolean isHeader(String afterSign, boolean afterBlank) {
+        int open = afterSign.indexOf('<');
+        if (open < 0) {
+            return afterBlank && afterSign.startsWith("DT");
+        }
+        return afterBlank || (afterSign.indexOf('>', open) > 0 && isRegistryNumber(afterSign.substring(0, open)));
+    }
+
+    private static boolean isRegistryNumber(String text) {
+        return text.chars().allMatch(c -> Character.isDigit(c) || " \t()DT".indexOf(c) >= 0);
+    }
+
+    private static String name(String header) {
+        int open = header.indexOf('<');
+        if (open < 0) {
+            return header.substring(1).strip();
+        }
+        int close = header.lastIndexOf('>');
+        return close > open ? header.substring(open + 1, close) : header.substring(open + 1).strip();
+    }
+
+    /** Returns the end of the value's last line that is not blank. */
+    private int valueEnd(Item item) {
+        int last = item.end();
+        while (last > item.valueStart() && text.charAt(last - 1) <= ' ') {
+            last--;
+        }
+        return last == item.valueStart() ? last : text.indexOf('\n', last);
+    }
+
+    private boolean isBlank(int from, int to) {
+        int at = from;
+        while (at < to && text.charAt(at) <= ' ') {
+            at++;
+        }
+        return at == to;
+    }
+
+    private int lineAfter(int index) {
+        return text.indexOf('\n', index) + 1;
+    }
+}
