@@ -1,0 +1,90 @@
+package org.entrosol.internal.cli;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import org.entrosol.Column;
+import org.entrosol.Entrosol;
+import org.entrosol.Units;
+import org.entrosol.internal.core.UsageException;
+import org.entrosol.internal.estimate.Conditions;
+import org.entrosol.internal.estimate.Quantity;
+import org.entrosol.internal.estimate.Reading;
+import org.entrosol.internal.estimate.ReadingParser;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The conditions of an estimate. */
+final class EstimationOptions {
+    @Option(
+            names = "--temperature",
+            paramLabel = "T",
+            description = "In deg C, or with K or F. Of log S, only the crystal term follows it. Default: 25.")
+    private @Nullable String temperature;
+
+    @Option(names = "--ph", paramLabel = "PH", description = "Adds logs_ph. An ionizable molecule needs a pKa.")
+    private @Nullable String ph;
+
+    @Option(
+            names = "--molality",
+            paramLabel = "M",
+            description = "Of a salt, in mol/kg, for its activity coefficient. Default: infinite dilution.")
+    private @Nullable String molality;
+
+    @Option(names = "--as-drawn", description = "Keep counter-ions, solvents and charges.")
+    private boolean asDrawn;
+
+    @Option(names = "--model", paramLabel = "FILE", description = "Apply a calibration from entrosol calibrate.")
+    private @Nullable Path model;
+
+    @Option(names = "--units", paramLabel = "si|cal", description = "For printed entropies and energies. Default: si.")
+    private Units units = Units.SI;
+
+    /** Returns the estimator of these columns under the options given. */
+    Entrosol estimator(Collection<? extends Column<?>> columns) {
+        Entrosol.Builder builder = Entrosol.builder()
+                .columns(columns)
+                .temperatureCelsius(temperatureC())
+                .ph(ph())
+                .molality(number("--molality", molality))
+                .asDrawn(asDrawn);
+        return (model == null ? builder : builder.calibration(model)).build();
+    }
+
+    double temperatureC() {
+        if (temperature == null) {
+            return Conditions.STANDARD.temperatureC();
+        }
+        Reading reading = ReadingParser.parse(Quantity.BP, temperature);
+        if (reading.kind() != Reading.Kind.EXACT) {
+            throw new UsageException("--temperature takes a temperature such as 37 or 310K, not '" + temperature + "'");
+        }
+        return reading.value();
+    }
+
+    /** Returns the pH, or NaN if none was given. */
+    double ph() {
+        return number("--ph", ph);
+    }
+
+    boolean asDrawn() {
+        return asDrawn;
+    }
+
+    @Nullable Path model() {
+        return model;
+    }
+
+    Units units() {
+        return units;
+    }
+
+    private static double number(String option, @Nullable String text) {
+        if (text == null) {
+            return Double.NaN;
+        }
+        if (!text.matches("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?")) {
+            throw new UsageException(option + " takes a number, not '" + text + "'");
+        }
+        return Double.parseDouble(text.replace(',', '.'));
+    }
+}
