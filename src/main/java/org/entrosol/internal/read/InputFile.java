@@ -1,17 +1,12 @@
 package org.entrosol.internal.read;
 
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.ZipException;
-import org.entrosol.internal.core.RunException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,69 +22,58 @@ public final class InputFile implements Closeable {
     private final long size;
     private final Records records;
 
-    private InputFile(String name, CountingStream source, long size, ReadOptions options) throws IOException {
-        PushbackInputStream in = Streams.unpack(source);
+    private InputFile(String name, CountingStream source, InputStream unpacked, long size, Records records) {
         this.name = name;
         this.source = source;
-        this.unpacked = in;
+        this.unpacked = unpacked;
         this.size = size;
-        this.records = detect(in, name, options);
+        this.records = records;
     }
 
     /** Opens a file, a named pipe or a device. */
     public static InputFile open(Path path, ReadOptions options) {
         String name = path.toString();
         if (Files.isDirectory(path)) {
-            throw new RunException("cannot read " + Text.printable(name) + ": it is a folder");
+            throw ReadFailure.of(name, "it is a folder");
         }
         try {
-            long size = Files.isRegularFile(path) ? Files.size(path) : -1;
-            return open(Files.newInputStream(path), name, size, options);
+            return open(Files.newInputStream(path), name, Files.isRegularFile(path) ? path : null, options);
         } catch (IOException e) {
-            throw failure(name, e);
+            throw ReadFailure.of(name, e);
         }
     }
 
     /** Opens a stream, which is closed with this input. An extension on the name counts as a file's would. */
     public static InputFile open(InputStream in, String name, ReadOptions options) {
         try {
-            return open(in, name, -1, options);
+            return open(in, name, null, options);
         } catch (IOException e) {
-            throw failure(name, e);
+            throw ReadFailure.of(name, e);
         }
     }
 
-    private static InputFile open(InputStream in, String name, long size, ReadOptions options) throws IOException {
+    private static InputFile open(InputStream stream, String name, @Nullable Path stored, ReadOptions options)
+            throws IOException {
+        CountingStream source = new CountingStream(stream);
         try {
-            return new InputFile(name, new CountingStream(in), size, options);
+            PushbackInputStream raw = Streams.withLookAhead(source);
+            boolean packed = Streams.isGzip(Streams.signature(raw));
+            PushbackInputStream in = Streams.unpack(raw);
+            if (Streams.isZip(Streams.signature(in))) {
+                return new InputFile(name, source, in, -1, WorkbookRecords.open(packed ? null : stored, in, name, options));
+            }
+            long size = stored == null ? -1 : Files.size(stored);
+            return new InputFile(name, source, in, size, TextDetector.detect(in, name, options));
         } catch (IOException | RuntimeException e) {
-            in.close();
+            source.close();
             throw e;
         }
     }
 
-    private static Records detect(PushbackInputStream in, String name, ReadOptions options) throws IOException {
-        ForeignFormat foreign = ForeignFormat.ofSignature(Streams.signature(in));
-        if (foreign != null) {
-            throw foreign.refusal(name);
-        }
-        return new TextDetector(Streams.lines(in), name, options).detect();
-    }
-
-    static RunException failure(String name, IOException cause) {
-        String reason;
-        if (cause instanceof NoSuchFileException) {
-            reason = "no such file";
-        } else if (cause instanceof AccessDeniedException) {
-            reason = "permission denied";
-        } else if (cause instanceof EOFException) {
-            reason = "the gzip data is truncated; copy or download the file again";
-        } else if (cause instanceof ZipException) {
-            reason = "the gzip data is damaged or truncated; copy or download the file again";
-        } else {
-            reason = String.valueOf(cause.getMessage());
-        }
-        return new RunException(Text.printable("cannot read " + name + ": " + reason), cause);
+    /** Makes an input of exactly one record: a SMILES with any CXSMILES block and title, or a molblock. */
+    public static InputFile ofStructure(String text, String name) {
+        CountingStream none = new CountingStream(InputStream.nullInputStream());
+        return new InputFile(name, none, none, -1, Argument.of(text, name));
     }
 
     public InputFormat format() {
@@ -123,7 +107,7 @@ public final class InputFile implements Closeable {
         try {
             return records.next();
         } catch (IOException e) {
-            throw failure(name, e);
+            throw ReadFailure.of(name, e);
         }
     }
 
@@ -132,7 +116,7 @@ public final class InputFile implements Closeable {
         return source.count();
     }
 
-    /** Returns the size of the input as stored, or -1 for a stream. */
+    /** Returns the size of the input as stored, or -1 for a stream or a workbook, whose progress is not known. */
     public long size() {
         return size;
     }
@@ -142,7 +126,7 @@ public final class InputFile implements Closeable {
         try (unpacked) {
             records.close();
         } catch (IOException e) {
-            throw failure(name, e);
+            throw ReadFailure.of(name, e);
         }
     }
 }

@@ -7,7 +7,9 @@ record Origin(String name, Style style) {
         RECORD,
         ROW,
         /** For a part of a file, where the lines above were never counted. */
-        BYTE
+        BYTE,
+        /** For an input that is a single structure. */
+        NONE
     }
 
     String locate(RawRecord raw) {
@@ -17,6 +19,7 @@ record Origin(String name, Style style) {
                     case RECORD -> ", record " + raw.number() + " (line " + raw.line() + ")";
                     case ROW -> ", row " + raw.line();
                     case BYTE -> ", byte " + raw.offset();
+                    case NONE -> "";
                 };
     }
 }

@@ -5,12 +5,19 @@ import org.jspecify.annotations.Nullable;
 /** A record that has been cut from its input but not yet looked at. Immutable, and cheap to make. */
 public final class RawRecord {
     private final Chunk chunk;
+    private final int size;
     private final long number;
     private final Origin origin;
     private final Decoder decoder;
 
     RawRecord(Chunk chunk, long number, Origin origin, Decoder decoder) {
+        this(chunk, chunk.bytes().length, number, origin, decoder);
+    }
+
+    /** Makes a record whose content, of the given size, is held by its decoder. */
+    RawRecord(Chunk chunk, int size, long number, Origin origin, Decoder decoder) {
         this.chunk = chunk;
+        this.size = size;
         this.number = number;
         this.origin = origin;
         this.decoder = decoder;
@@ -33,7 +40,7 @@ public final class RawRecord {
 
     /** Returns the number of bytes held. */
     public int size() {
-        return chunk.bytes().length;
+        return size;
     }
 
     /** Reads the record, on any thread. A fault becomes the result's {@link InputRecord#error()}. */

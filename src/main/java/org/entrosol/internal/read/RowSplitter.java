@@ -47,6 +47,16 @@ final class RowSplitter implements Splitter {
     }
 
     @Override
+    public long offset() {
+        return lines.offset(lines.position());
+    }
+
+    @Override
+    public Splitter on(LineScanner part) {
+        return new RowSplitter(part, dialect, layout, header, everyLine);
+    }
+
+    @Override
     public @Nullable Chunk next() throws IOException {
         while (true) {
             lines.release(lines.position());

@@ -37,6 +37,16 @@ final class SdSplitter implements Splitter {
     }
 
     @Override
+    public long offset() {
+        return lines.offset(lines.position());
+    }
+
+    @Override
+    public Splitter on(LineScanner part) {
+        return new SdSplitter(part);
+    }
+
+    @Override
     public @Nullable Chunk next() throws IOException {
         begin();
         while (lines.next()) {

@@ -13,4 +13,10 @@ interface Splitter {
      * record, wherever in the file it began to read.
      */
     long boundary();
+
+    /** Returns the offset from which the next record will be looked for. */
+    long offset();
+
+    /** Returns a splitter with the same rules for another part of the input. */
+    Splitter on(LineScanner part);
 }

@@ -19,13 +19,30 @@ final class Streams {
 
     private Streams() {}
 
-    /** Returns the stream without its gzip layers. */
-    static PushbackInputStream unpack(InputStream raw) throws IOException {
-        PushbackInputStream in = new PushbackInputStream(raw, SIGNATURE_BYTES);
-        for (int layer = 0; layer < MAX_GZIP_LAYERS && signature(in).startsWith("\u001F\u008B"); layer++) {
-            in = new PushbackInputStream(new GzipStream(in), SIGNATURE_BYTES);
+    /** Returns the stream in a form that can show its signature. */
+    static PushbackInputStream withLookAhead(InputStream in) {
+        return new PushbackInputStream(in, SIGNATURE_BYTES);
+    }
+
+    /** Returns the stream without its gzip layers: the same stream if it has none. */
+    static PushbackInputStream unpack(PushbackInputStream raw) throws IOException {
+        PushbackInputStream in = raw;
+        for (int layer = 0; layer < MAX_GZIP_LAYERS && isGzip(signature(in)); layer++) {
+            in = withLookAhead(new GzipStream(in));
         }
         return in;
+    }
+
+    static boolean isGzip(String signature) {
+        return signature.startsWith("\u001F\u008B");
+    }
+
+    static boolean isZip(String signature) {
+        return signature.equals("PK\3\4");
+    }
+
+    static boolean isPlainText(String signature) {
+        return !isGzip(signature) && !isZip(signature) && wideEncoding(signature) == null;
     }
 
     /** Returns the first bytes, one character each, and leaves them in the stream. */
@@ -46,7 +63,7 @@ final class Streams {
     }
 
     /** Returns UTF-16 or UTF-32, told by a byte order mark or by the zero bytes of ASCII characters; else null. */
-    static @Nullable Charset wideEncoding(String signature) {
+    private static @Nullable Charset wideEncoding(String signature) {
         if (signature.equals("\u00FF\u00FE\0\0") || signature.equals("\0\0\u00FE\u00FF")) {
             return Charset.forName("UTF-32");
         }

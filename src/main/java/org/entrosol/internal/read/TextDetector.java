@@ -1,6 +1,7 @@
 package org.entrosol.internal.read;
 
 import java.io.IOException;
+import java.io.PushbackInputStream;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,7 +27,7 @@ final class TextDetector {
     private @Nullable Character delimiter;
     private Place top;
 
-    TextDetector(LineScanner lines, String name, ReadOptions options) {
+    private TextDetector(LineScanner lines, String name, ReadOptions options) {
         InputFormat format = options.format() != null ? options.format() : InputFormat.ofFileName(name);
         this.lines = lines;
         this.name = name;
@@ -37,10 +38,16 @@ final class TextDetector {
     }
 
     /** Returns the input's records, from the first. */
-    TextRecords detect() throws IOException {
+    static TextRecords detect(PushbackInputStream in, String name, ReadOptions options) throws IOException {
+        ForeignFormat foreign = ForeignFormat.ofSignature(Streams.signature(in));
+        if (foreign != null) {
+            throw foreign.refusal(name);
+        }
+        LineScanner lines = Streams.lines(in);
+        TextDetector detector = new TextDetector(lines, name, options);
         lines.pin(true);
-        readSeparatorHint();
-        TextRecords records = records();
+        detector.readSeparatorHint();
+        TextRecords records = detector.records();
         lines.pin(false);
         return records;
     }

@@ -34,6 +34,14 @@ final class TextRecords implements Records {
         return new TextRecords(format, origin, new SdSplitter(lines), new SdDecoder(options), List.of(), List.of());
     }
 
+    Splitter splitter() {
+        return splitter;
+    }
+
+    Decoder decoder() {
+        return decoder;
+    }
+
     @Override
     public InputFormat format() {
         return format;
