@@ -26,6 +26,30 @@ public final class Words {
         return rounded.equals("100") && part < whole ? ">99%" : rounded + "%";
     }
 
+    /** Returns a printed value with a true minus sign. */
+    public static String minus(String value) {
+        return value.startsWith("-") ? "−" + value.substring(1) : value;
+    }
+
+    /** Turns the ASCII of our own units and equations into the symbols that it stands for. */
+    static String typeset(String ascii) {
+        return ascii.replace("deg C", "°C")
+                .replace("cm3", "cm³")
+                .replace("angstrom", "Å")
+                .replaceAll("(?<!-)gamma", "γ")
+                .replace("^2", "²")
+                .replace("^3", "³")
+                .replace("^4", "⁴")
+                .replace(" * ", " × ")
+                .replaceAll("(?<![\\w)-])-(?![a-z-])", "−")
+                .replaceAll("\\bd(?=[SGHE])", "Δ");
+    }
+
+    /** Returns a message as a sentence. */
+    static String sentence(String message) {
+        return Character.toUpperCase(message.charAt(0)) + message.substring(1) + ".";
+    }
+
     /** Returns the text, or its start and an ellipsis if it has more characters than {@code longest}. */
     public static String shorten(String text, int longest) {
         if (text.length() <= longest) {
