@@ -58,12 +58,20 @@ final class HeaderFinder {
             strength = 3;
         } else if (hasKnownNames(cells, expected) && !isLikeRecord(row)) {
             strength = 2;
-        } else if (expected && structureColumn != NONE && !isLikeRecord(row) && !isTitle(row)) {
+        } else if (expected && (structureColumn == NONE ? isRowOfWords(row) : !isLikeRecord(row) && !isTitle(row))) {
             strength = 1;
         }
         long known = cells.stream().filter(ColumnNames::isKnown).count();
         long fit = Dialect.MAX_CELLS - Math.abs(filled - recordWidth());
         return strength == 0 ? 0 : (strength * RANK_STEP + known) * RANK_STEP + fit;
+    }
+
+    private boolean isRowOfWords(int row) {
+        List<String> cells = sample.row(row);
+        return row == 0
+                && sample.size() > 1
+                && cells.size() > 1
+                && cells.stream().noneMatch(cell -> Cells.isNumber(cell) || isBrokenSmiles(cell));
     }
 
     private boolean isNamedByUser(String cell) {

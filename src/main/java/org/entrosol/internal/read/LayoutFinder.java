@@ -13,6 +13,8 @@ import org.entrosol.internal.core.UsageException;
 /** Works out a table's layout from its first rows and from what the user said. */
 final class LayoutFinder {
     private static final int MAX_LISTED_COLUMNS = 12;
+    private static final double DISTINCT_SHARE_OF_IDS = 0.75;
+    private static final int LONGEST_UNIT = 3;
 
     private final String file;
     private final Sample sample;
@@ -131,23 +133,28 @@ final class LayoutFinder {
     }
 
     private int idRank(int column) {
-        boolean structures = column < sample.columns().size()
-                && sample.columns().get(column).isMostlyStructures()
-                && ColumnNames.structureRank(names.get(column)) > 0;
-        return structures ? 0 : ColumnNames.idRank(names.get(column));
+        String name = names.get(column);
+        return ColumnNames.isStructureHeading(name) && holdsStructures(column) ? 0 : ColumnNames.idRank(name);
+    }
+
+    private boolean holdsStructures(int column) {
+        return column < sample.columns().size() && sample.columns().get(column).holdsStructures();
     }
 
     /** IDs are in most rows, and hardly ever repeat. */
     private boolean holdsIds(int column, Predicate<String> form) {
         List<String> values = sample.values(column, firstRecord);
         long distinct = values.stream().filter(form).distinct().count();
-        return 4 * distinct > 3L * values.size() && 2 * values.size() >= sample.size() - firstRecord;
+        return distinct > DISTINCT_SHARE_OF_IDS * values.size()
+                && 2 * values.size() >= sample.size() - firstRecord
+                && !holdsStructures(column);
     }
 
+    /** Accepts a name or a code, but not a number with a unit. */
     private static boolean isLabel(String cell) {
         return cell.indexOf('\n') < 0
                 && (Character.isLetter(cell.charAt(0))
-                        || cell.chars().filter(Character::isLetter).count() > 3);
+                        || cell.chars().filter(Character::isLetter).count() > LONGEST_UNIT);
     }
 
     private static boolean isInteger(String cell) {

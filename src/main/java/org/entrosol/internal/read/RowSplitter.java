@@ -99,7 +99,7 @@ final class RowSplitter implements Splitter {
         return divided || !quoted;
     }
 
-    /** A row may start with the sign too, as an ID or a header does, so a line that has a structure is no comment. */
+    /** A row may start with the sign too, as an ID or a header does, so a line with all its cells is no comment. */
     private boolean isComment() {
         int indent = lines.indent();
         if (indent == lines.length() || lines.at(indent) != '#') {
@@ -110,10 +110,14 @@ final class RowSplitter implements Splitter {
         if (layout == null) {
             return text.startsWith("# ") && (dialect instanceof Spaced || cells.size() == 1);
         }
-        if (layout.structureColumn() == 0) {
-            return !isSpreadsheetError(Cells.at(cells, 0));
+        String structure = Cells.at(cells, layout.structureColumn());
+        if (isSpreadsheetError(structure)) {
+            return false;
         }
-        return cells.size() < layout.width() && !Cells.resemblesSmiles(Cells.at(cells, layout.structureColumn()));
+        if (layout.structureColumn() == 0 && (dialect instanceof Spaced || layout.width() == 1)) {
+            return true;
+        }
+        return cells.size() < layout.width() && (layout.structureColumn() == 0 || !Cells.resemblesSmiles(structure));
     }
 
     /** Recognizes #N/A, #REF! and their like, which stand where a formula failed to find a structure. */

@@ -28,8 +28,8 @@ final class Sample {
      * @param others the cells below the first structure that are neither empty nor like a SMILES
      */
     record Column(int index, int firstRow, int structures, int telling, int others) {
-        boolean isMostlyStructures() {
-            return structures > 0 && structures >= others;
+        boolean holdsStructures() {
+            return telling > 0 && structures >= others;
         }
     }
 

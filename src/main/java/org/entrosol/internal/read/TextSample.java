@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The first rows of a SMILES file or a text table, in one dialect.
@@ -41,7 +42,24 @@ record TextSample(Dialect dialect, Sample sample, List<Place> places) {
             rows.add(dialect.cells(Text.decode(Arrays.copyOf(bytes, Math.min(bytes.length, MAX_ROW_BYTES)))));
             places.add(Place.next(lines));
         }
+        if (dialect instanceof Delimited && leavesRowNamesUnnamed(rows)) {
+            rows.get(0).add(0, "");
+        }
         return new TextSample(dialect, new Sample(rows), places);
+    }
+
+    /** R writes a name at the start of each row, and no cell for it in the header. */
+    private static boolean leavesRowNamesUnnamed(List<List<String>> rows) {
+        if (rows.size() < 2) {
+            return false;
+        }
+        List<String> header = rows.get(0);
+        List<String> first = rows.get(1);
+        return rows.stream().skip(1).allMatch(row -> row.size() == header.size() + 1)
+                && IntStream.range(0, header.size())
+                        .anyMatch(column -> ColumnNames.isStructureHeading(header.get(column))
+                                && !Cells.resemblesSmiles(Cells.at(first, column))
+                                && Cells.isStructure(Cells.at(first, column + 1)));
     }
 
     /** Returns a splitter that starts at the first record. */

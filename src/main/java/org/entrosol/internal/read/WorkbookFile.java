@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -23,6 +24,7 @@ final class WorkbookFile implements Closeable {
     static final String DAMAGED = "the xlsx or zip file is truncated or damaged; save or download it again";
 
     private static final int BLOCK_BYTES = 1 << 16;
+    private static final String SHARED_TEXT_CELL = " t=\"s\"><v>";
 
     /** A workbook's distinct texts are held in memory, at up to this many times their size in the file. */
     private static final int HEAP_BYTES_PER_SHARED_BYTE = 3;
@@ -31,6 +33,7 @@ final class WorkbookFile implements Closeable {
     private final boolean temporary;
     private final String name;
     private long unpacked;
+    private boolean sharesText;
 
     private WorkbookFile(Path path, boolean temporary, String name) {
         this.path = path;
@@ -86,6 +89,7 @@ final class WorkbookFile implements Closeable {
             List<? extends ZipEntry> entries = zip.stream().toList();
             checkKind(entries.stream().map(ZipEntry::getName).toList());
             checkUnpackedSize(entries.stream().mapToLong(ZipEntry::getSize).sum());
+            sharesText = entries.stream().anyMatch(entry -> isSharedText(entry.getName()));
             for (ZipEntry entry : entries) {
                 if (entry.getName().endsWith(".xml") || entry.getName().endsWith(".rels")) {
                     checkPart(zip, entry);
@@ -116,7 +120,11 @@ final class WorkbookFile implements Closeable {
                 checksum.update(block, 0, count);
                 unpacked += count;
                 checkUnpackedSize(unpacked);
-                sinceTag = hasTag(block, count) ? 0 : sinceTag + count;
+                String text = new String(block, 0, count, StandardCharsets.ISO_8859_1);
+                if (!sharesText && entry.getName().contains("worksheets/") && text.contains(SHARED_TEXT_CELL)) {
+                    throw new ZipException("no part holds the text of the cells");
+                }
+                sinceTag = text.indexOf('<') >= 0 ? 0 : sinceTag + count;
                 if (sinceTag > Chunk.MAX_BYTES) {
                     throw tooLarge("a cell of the workbook is larger than the limit of 10 MB for a record");
                 }
@@ -126,18 +134,13 @@ final class WorkbookFile implements Closeable {
             throw new ZipException("wrong checksum");
         }
         long heapNeeded = (unpacked - before) * HEAP_BYTES_PER_SHARED_BYTE;
-        if (entry.getName().contains("sharedStrings") && heapNeeded > Runtime.getRuntime().maxMemory()) {
+        if (isSharedText(entry.getName()) && heapNeeded > Runtime.getRuntime().maxMemory()) {
             throw tooLarge("the workbook's text does not fit in Java's memory");
         }
     }
 
-    private static boolean hasTag(byte[] block, int count) {
-        for (int i = 0; i < count; i++) {
-            if (block[i] == '<') {
-                return true;
-            }
-        }
-        return false;
+    private static boolean isSharedText(String part) {
+        return part.toLowerCase(Locale.ROOT).matches("/?xl/sharedstrings\\d*\\.xml");
     }
 
     private void checkUnpackedSize(long bytes) {

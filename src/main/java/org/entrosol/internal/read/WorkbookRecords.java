@@ -95,7 +95,7 @@ final class WorkbookRecords implements Records {
     }
 
     private static boolean isTableOfStructures(Sample sample) {
-        return sample.columns().stream().anyMatch(column -> column.telling() > 0 && column.isMostlyStructures());
+        return sample.columns().stream().anyMatch(Sample.Column::holdsStructures);
     }
 
     @Override
