@@ -38,7 +38,7 @@ public final class Main {
 
             // case "calibrate" -> new CalibrateCommand(streams);
 
-            // case "papers" -> new PapersCommand(streams);
+            case "papers" -> new PapersCommand(streams);
 
             case "columns" -> new ColumnsCommand(streams);
             default -> null;

@@ -33,6 +33,9 @@ final class Carboxylates {
             return IonValues.uncovered("no paper covers " + Ion.labelOf(ion)
                     + ": it is not monatomic, an inorganic oxy-anion, a carboxylate of charge -1 or -2, or a complex");
         }
+        if (counts.cobbleN() > Cobble.LARGEST_N) {
+            return IonValues.beyondCobbleRange(Ion.labelOf(ion));
+        }
         Reference reference = charge == -1 ? ACETATE : OXALATE;
         // Both volumes come from one source, so that the fitted model's bias cancels.
         boolean fitted = Double.isNaN(givenVm);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.entrosol.internal.count.Counter;
+import org.entrosol.internal.count.Counts;
 import org.entrosol.internal.equation.Cobble;
 import org.entrosol.internal.graph.Elements;
 import org.entrosol.internal.graph.Molecule;
@@ -46,6 +47,10 @@ final class Complexes {
             return IonValues.uncovered(
                     "no paper covers " + label + ": ligands must bind by single bonds, and not through C or H");
         }
+        Counts counts = Counter.count(redraw(true));
+        if (counts.cobbleN() > Cobble.LARGEST_N) {
+            return IonValues.beyondCobbleRange(label);
+        }
         List<Molecule> ligands = ligands();
         boolean organic = ligands.stream().anyMatch(Complexes::hasCarbon);
         if (!organic && Double.isNaN(givenVm)) {
@@ -57,7 +62,7 @@ final class Complexes {
             return IonValues.uncovered(
                     "the volume of a ligand of " + label + " is not known; give the whole complex's --vm");
         }
-        double entropy = Cobble.complex(Counter.count(redraw(true)), drawn.molarMass(), vm, donors.length);
+        double entropy = Cobble.complex(counts, drawn.molarMass(), vm, donors.length);
         return IonValues.ofIon(METHOD, drawn.netCharge(), entropy)
                 .flag(IonFlag.ROUGH_COMPLEX)
                 .flagIf(!organic, IonFlag.EXTRAPOLATED_ION);

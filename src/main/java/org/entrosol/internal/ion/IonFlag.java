@@ -4,7 +4,7 @@ import org.entrosol.internal.core.Flag;
 
 /** What limits the values of an ion, a salt, a complex or a weak acid. */
 public enum IonFlag implements Flag {
-    ION_NOT_COVERED("An ion has no value; the message says why."),
+    ION_NOT_COVERED("An ion or complex has no value; the message says why."),
     ESTIMATED_R12("The oxy-anion's distance was estimated from radii, since the paper prints none."),
     POOR_FIT_ION("Cobble names this oxy-anion as one that does not fit his equation."),
     EXTRAPOLATED_ION("The ion lies outside the set that its paper tested."),

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.entrosol.internal.equation.AbdelHalim;
+import org.entrosol.internal.equation.Cobble;
 
 /**
  * The values of an ion, a salt, a complex or a weak acid. Entropies are in J/(mol K) and energies in kJ/mol; NaN is a
@@ -43,6 +44,10 @@ public final class IonValues {
 
     static IonValues uncovered(String reason) {
         return new IonValues().flag(IonFlag.ION_NOT_COVERED).note(reason);
+    }
+
+    static IonValues beyondCobbleRange(String label) {
+        return uncovered(label + " is beyond Cobble's aqueous equation, which holds up to N = " + Cobble.LARGEST_N);
     }
 
     IonValues hydration(double entropy, double freeEnergy) {

@@ -58,7 +58,7 @@ final class OxyDistances {
         }
         Molecule molecule = ion.molecule();
         long terminals = ion.terminals().count();
-        double order = (double) ion.terminalBondOrders() / terminals;
+        double order = Math.max(1, (double) ion.terminalBondOrders() / terminals);
         double bonds = ion.terminals()
                 .mapToDouble(atom -> terminalBond(molecule, molecule.neighbor(atom, 0), atom, order))
                 .sorted()

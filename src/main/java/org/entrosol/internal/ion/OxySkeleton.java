@@ -66,15 +66,18 @@ final class OxySkeleton {
     }
 
     private boolean isOxygenated() {
-        boolean oxygenated = Arrays.stream(terminals).anyMatch(atom -> molecule.element(atom) == Elements.O)
+        boolean oxygenated = centres.length > 0
+                && Arrays.stream(terminals).anyMatch(atom -> molecule.element(atom) == Elements.O)
                 && Arrays.stream(terminals).allMatch(this::isLigand)
                 && Arrays.stream(centres).allMatch(this::isPlausibleCentre)
                 && Arrays.stream(centres).anyMatch(atom -> molecule.element(atom) != Elements.O);
         boolean carbon = atoms().anyMatch(atom -> molecule.element(atom) == Elements.C);
+        boolean metalHydroxide = charge() == 0 && molecule.hasMetal() && acidHydrogens() == terminals.length;
         return oxygenated
+                && !metalHydroxide
                 && centres.length <= MOST_CENTRES
                 && dissociatedCharge() < 0
-                && terminalBondOrders() >= terminals.length
+                && terminalBondOrders() > 0
                 && (!carbon || isCarbonate() || isOxalate());
     }
 
