@@ -23,25 +23,27 @@ public final class AbdelHalim {
     /** The absolute entropy of H+ in water, which the conventional scale sets to 0. */
     public static final double PROTON_J_MOL_K = -22.2;
 
-    private static final double HYDRATION_J_MOL_K = 45.90;
-    private static final double AQUEOUS_J_MOL_K = 154.6;
-    private static final double CHARGE_J_ANGSTROM2 = 1130;
+    public static final double HYDRATION_J_MOL_K = 45.90;
+    public static final double AQUEOUS_J_MOL_K = 154.6;
+    public static final double CHARGE_J_ANGSTROM2 = 1130;
 
-    private static final double CATION_WORK_KJ = 83.68;
-    private static final double ANION_WORK_KJ = 125.5;
-    private static final double CATION_GAP_ANGSTROM2 = 0.21;
-    private static final double MULTIVALENT_GAP_ANGSTROM = 0.65;
-    private static final double ANION_DISTANCE_FACTOR = 2.49;
-    private static final double ANION_DISTANCE_POWER = 0.4;
+    public static final double CATION_WORK_KJ = 83.68;
+    public static final double ANION_WORK_KJ = 125.5;
+    public static final double CATION_GAP_ANGSTROM2 = 0.21;
+    public static final double MULTIVALENT_GAP_ANGSTROM = 0.65;
+    public static final double ANION_DISTANCE_FACTOR = 2.49;
+    public static final double ANION_DISTANCE_POWER = 0.4;
 
-    private static final int SHELL_WATERS = 4;
-    private static final double COULOMB_KJ_ANGSTROM = 1389.35;
-    private static final double ELECTRON_DEBYE_PER_ANGSTROM = 4.8032;
-    private static final double WATER_RADIUS_ANGSTROM = 1.38;
-    private static final double WATER_PERMITTIVITY = 78.5;
-    private static final double WATER_DIPOLE_DEBYE = 1.87;
-    private static final double WATER_QUADRUPOLE_DEBYE_ANGSTROM = 3.9;
-    private static final double WATER_POLARIZABILITY_ANGSTROM3 = 1.45;
+    public static final int SHELL_WATERS = 4;
+    public static final double COULOMB_KJ_ANGSTROM = 1389.35;
+    public static final double ELECTRON_DEBYE_PER_ANGSTROM = 4.8032;
+    public static final double WATER_RADIUS_ANGSTROM = 1.38;
+    public static final double WATER_PERMITTIVITY = 78.5;
+    public static final double WATER_DIPOLE_DEBYE = 1.87;
+    public static final double WATER_QUADRUPOLE_DEBYE_ANGSTROM = 3.9;
+    public static final double WATER_POLARIZABILITY_ANGSTROM3 = 1.45;
+
+    private record RadiusConstants(double c1, double c2) {}
 
     private AbdelHalim() {}
 
@@ -51,17 +53,25 @@ public final class AbdelHalim {
 
     /** Returns re in Å. For a radius far above any real ion's, the cubic term drives it below r. */
     public static double effectiveRadius(int charge, double radius) {
-        return switch (charge) {
-            case 1 -> effectiveRadius(1, radius, 1.80, 1.0);
-            case 2 -> effectiveRadius(1, radius, 1.83, 0.7);
-            case 3 -> effectiveRadius(1, radius, 1.92, 0.6);
-            case -1 -> effectiveRadius(-1, radius, 1.15, 1.3);
-            default -> throw new IllegalArgumentException("no constants for a charge of " + charge);
-        };
+        return radius + c1(charge) * (radius + Integer.signum(charge) * Math.pow(c2(charge) - radius, 3)) / radius;
     }
 
-    private static double effectiveRadius(int sign, double radius, double c1, double c2) {
-        return radius + c1 * (radius + sign * Math.pow(c2 - radius, 3)) / radius;
+    public static double c1(int charge) {
+        return radiusConstants(charge).c1;
+    }
+
+    public static double c2(int charge) {
+        return radiusConstants(charge).c2;
+    }
+
+    private static RadiusConstants radiusConstants(int charge) {
+        return switch (charge) {
+            case 1 -> new RadiusConstants(1.80, 1.0);
+            case 2 -> new RadiusConstants(1.83, 0.7);
+            case 3 -> new RadiusConstants(1.92, 0.6);
+            case -1 -> new RadiusConstants(1.15, 1.3);
+            default -> throw new IllegalArgumentException("no constants for a charge of " + charge);
+        };
     }
 
     /** Returns ΔShyd in J/(mol K). */
@@ -90,7 +100,8 @@ public final class AbdelHalim {
         return work + COULOMB_KJ_ANGSTROM * (SHELL_WATERS * (quadrupole - dipole - induced) - born);
     }
 
-    private static double waterDistance(int charge, double radius) {
+    /** Returns d in Å, from the centre of the ion to that of a water molecule. */
+    public static double waterDistance(int charge, double radius) {
         if (charge < 0) {
             return ANION_DISTANCE_FACTOR * Math.pow(radius, ANION_DISTANCE_POWER);
         }

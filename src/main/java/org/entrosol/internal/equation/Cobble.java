@@ -16,7 +16,7 @@ import org.entrosol.internal.count.Counts;
  * <p>M is the molar mass in g/mol and Vm the molar volume of the pure liquid in cm³/mol. Names that end in Eu are in
  * the paper's cal/(mol K); all other results are in J/(mol K).
  *
- * <p>Source: J. W. Cobble, Empirical Considerations of Entropy III, UCRL report, 1953.
+ * <p>Source: J. W. Cobble, Empirical Considerations of Entropy III, UCRL-2105, 1953.
  */
 public final class Cobble {
     public static final double DOUBLE_BOND_EU = 3.5;

@@ -8,8 +8,8 @@ package org.entrosol.internal.equation;
 public final class Davies {
     public static final double HIGHEST_IONIC_STRENGTH = 0.5;
 
-    private static final double DEBYE_HUCKEL_SLOPE = 0.509;
-    private static final double LINEAR_TERM = 0.3;
+    public static final double DEBYE_HUCKEL_SLOPE = 0.509;
+    public static final double LINEAR_TERM = 0.3;
 
     private Davies() {}
 

@@ -10,7 +10,7 @@ import static org.entrosol.internal.equation.Constants.kelvin;
  *
  * <p>The root above 1 is the physical one. There is none if L is below 1, and the results are then NaN.
  *
- * <p>Source: R. A. Marcus, J. Chem. Phys. 26 (1957) 1765.
+ * <p>Source: R. J. Marcus, J. Chem. Phys. 26 (1957) 1765.
  */
 public final class Marcus {
     private static final double M3_PER_CM3 = 1e-6;

@@ -18,11 +18,11 @@ import static org.entrosol.internal.equation.Constants.massTermEu;
  * fit that it gives after equation 5.
  */
 public final class OxyAnion {
-    private static final double CONSTANT_EU = 66;
-    private static final double CHARGE_EU_ANGSTROM = 81;
-    private static final double WEAK_ACID_EU = 30;
-    private static final double IONIZATION_EU = 20;
-    private static final double IONIZATION_EU_ANGSTROM = 59;
+    public static final double CONSTANT_EU = 66;
+    public static final double CHARGE_EU_ANGSTROM = 81;
+    public static final double WEAK_ACID_EU = 30;
+    public static final double IONIZATION_EU = 20;
+    public static final double IONIZATION_EU_ANGSTROM = 59;
 
     /** The structural classes of the paper's Table 2, with their factors f. */
     public enum Shape {

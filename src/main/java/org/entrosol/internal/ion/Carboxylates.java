@@ -10,6 +10,7 @@ import org.entrosol.internal.equation.Cobble;
 import org.entrosol.internal.graph.Elements;
 import org.entrosol.internal.graph.Molecule;
 import org.entrosol.internal.graph.MoleculeBuilder;
+import org.entrosol.internal.ion.IonWorking.Solute;
 
 /** Organic ions by equation 5 of Cobble III, which gives reference ions for carboxylates alone. */
 final class Carboxylates {
@@ -28,13 +29,14 @@ final class Carboxylates {
 
     static IonValues estimate(Molecule ion, double givenVm, ToDoubleFunction<Molecule> fittedVolume) {
         int charge = ion.netCharge();
+        String label = Ion.labelOf(ion);
         Counts counts = Counter.count(ion);
         if ((charge != -1 && charge != -2) || !isChargedAtCarboxyls(ion, counts)) {
-            return IonValues.uncovered("no paper covers " + Ion.labelOf(ion)
+            return IonValues.uncovered("no paper covers " + label
                     + ": it is not monatomic, an inorganic oxy-anion, a carboxylate of charge -1 or -2, or a complex");
         }
         if (counts.cobbleN() > Cobble.LARGEST_N) {
-            return IonValues.beyondCobbleRange(Ion.labelOf(ion));
+            return IonValues.beyondCobbleRange(label);
         }
         Reference reference = charge == -1 ? ACETATE : OXALATE;
         // Both volumes come from one source, so that the fitted model's bias cancels.
@@ -42,13 +44,13 @@ final class Carboxylates {
         double vm = fitted ? fittedVolume.applyAsDouble(NeutralForm.of(ion)) : givenVm;
         double referenceVm = fitted ? fittedVolume.applyAsDouble(NeutralForm.of(reference.ion)) : reference.acidVm;
         if (Double.isNaN(vm + referenceVm)) {
-            return IonValues.uncovered(Ion.labelOf(ion) + " needs the molar volume of its neutral acid; give --vm");
+            return IonValues.uncovered(label + " needs the molar volume of its neutral acid; give --vm");
         }
-        double entropy = Cobble.organicIon(
-                joules(reference.entropyEu),
-                Cobble.aqueous(Counter.count(reference.ion), reference.ion.molarMass(), referenceVm),
-                Cobble.aqueous(counts, ion.molarMass(), vm));
+        Solute solute = new Solute(counts, ion.molarMass(), vm);
+        Solute known = new Solute(Counter.count(reference.ion), reference.ion.molarMass(), referenceVm);
+        double entropy = Cobble.organicIon(joules(reference.entropyEu), known.entropy(), solute.entropy());
         return IonValues.ofIon("Cobble III from " + reference.name, charge, entropy)
+                .working(new IonWorking.Carboxylate(label, solute, reference.name, reference.entropyEu, known))
                 .flagIf(ion.molarMass() == reference.ion.molarMass(), IonFlag.REFERENCE_ION);
     }
 

@@ -1,11 +1,13 @@
 package org.entrosol.internal.ion;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.entrosol.internal.equation.AbdelHalim;
 import org.entrosol.internal.equation.Cobble;
+import org.entrosol.internal.equation.Davies;
 
 /**
  * The values of an ion, a salt, a complex or a weak acid. Entropies are in J/(mol K) and energies in kJ/mol; NaN is a
@@ -17,6 +19,7 @@ public final class IonValues {
 
     private final Set<IonFlag> flags = EnumSet.noneOf(IonFlag.class);
     private final Set<String> notes = new LinkedHashSet<>();
+    private final List<IonWorking> workings = new ArrayList<>();
     private String method = "";
     private int charge;
     private double aqueousEntropy = Double.NaN;
@@ -24,6 +27,9 @@ public final class IonValues {
     private double hydrationFreeEnergy = Double.NaN;
     private double acidEntropy = Double.NaN;
     private double ionizationEntropy = Double.NaN;
+    private double logGamma = Double.NaN;
+    private double ionicStrength = Double.NaN;
+    private double meanSquaredCharge = Double.NaN;
 
     IonValues() {}
 
@@ -61,6 +67,25 @@ public final class IonValues {
         return this;
     }
 
+    IonValues working(IonWorking working) {
+        workings.add(working);
+        return this;
+    }
+
+    /** Adds the interaction of a salt's ions to its free energy. */
+    void interact(int ions, double logOfGamma) {
+        logGamma = logOfGamma;
+        hydrationFreeEnergy += AbdelHalim.interactionKj(ions, logOfGamma);
+    }
+
+    /** Adds the interaction that Davies's equation gives. */
+    void interactAt(int ions, double meanSquare, double strength) {
+        meanSquaredCharge = meanSquare;
+        ionicStrength = strength;
+        interact(ions, Davies.logGamma(meanSquare, strength));
+        flagIf(strength > Davies.HIGHEST_IONIC_STRENGTH, IonFlag.BEYOND_DAVIES_RANGE);
+    }
+
     IonValues flag(IonFlag flag) {
         return flagIf(true, flag);
     }
@@ -77,10 +102,11 @@ public final class IonValues {
         return this;
     }
 
-    /** Takes over the flags and notes of a part. */
+    /** Takes over the flags, notes and workings of a part. */
     void adopt(IonValues part) {
         flags.addAll(part.flags);
         notes.addAll(part.notes);
+        workings.addAll(part.workings);
     }
 
     boolean hasEntropy() {
@@ -121,6 +147,26 @@ public final class IonValues {
     /** Returns the entropy of losing the next proton. */
     public double ionizationEntropy() {
         return ionizationEntropy;
+    }
+
+    /** Returns the working of each solute that has a value, repeats included. */
+    public List<IonWorking> workings() {
+        return List.copyOf(workings);
+    }
+
+    /** Returns log10 γ, if the free energy includes the interaction of a salt's ions. */
+    public double logGamma() {
+        return logGamma;
+    }
+
+    /** Returns the ionic strength in mol/kg, if Davies's equation was used. */
+    public double ionicStrength() {
+        return ionicStrength;
+    }
+
+    /** Returns |z+ z−|, if Davies's equation was used. */
+    public double meanSquaredCharge() {
+        return meanSquaredCharge;
     }
 
     public List<IonFlag> flags() {

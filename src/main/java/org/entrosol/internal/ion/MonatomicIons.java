@@ -37,7 +37,7 @@ final class MonatomicIons {
         if (ion.element(0) == Elements.H && charge == 1) {
             return ion.isotope(0) > 1
                     ? IonValues.uncovered("no paper covers the ions of deuterium or tritium")
-                    : IonValues.ofIon("S(H+) = 0 by convention", charge, 0);
+                    : IonValues.ofIon("S(H+) = 0 by convention", charge, 0).working(new IonWorking.Proton(label));
         }
         if (!AbdelHalim.coversCharge(charge)) {
             return IonValues.uncovered(
@@ -53,6 +53,7 @@ final class MonatomicIons {
         }
         return IonValues.ofIon(METHOD, charge, AbdelHalim.aqueousEntropy(ion.molarMass(), charge, radius))
                 .hydration(AbdelHalim.hydrationEntropy(charge, radius), AbdelHalim.hydrationFreeEnergyKj(charge, radius))
+                .working(new IonWorking.Monatomic(label, ion.molarMass(), charge, radius))
                 .flagIf(!tested, IonFlag.EXTRAPOLATED_ION);
     }
 }

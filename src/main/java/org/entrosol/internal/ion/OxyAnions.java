@@ -1,9 +1,12 @@
 package org.entrosol.internal.ion;
 
+import java.util.Comparator;
 import org.entrosol.internal.equation.OxyAnion;
 import org.entrosol.internal.equation.OxyAnion.Shape;
 import org.entrosol.internal.graph.Molecule;
 import org.entrosol.internal.graph.MoleculeBuilder;
+import org.entrosol.internal.ion.IonWorking.Oxy;
+import org.jspecify.annotations.Nullable;
 
 /** Oxy-anions, their acid ions and their weak acids, by Cobble I. */
 final class OxyAnions {
@@ -30,8 +33,10 @@ final class OxyAnions {
     }
 
     private static IonValues weakAcid(OxySkeleton acid, double r12) {
-        return IonValues.ofAcid(METHOD, OxyAnion.weakAcid(acid.molecule().molarMass()))
+        double molarMass = acid.molecule().molarMass();
+        return IonValues.ofAcid(METHOD, OxyAnion.weakAcid(molarMass))
                 .ionization(OxyAnion.firstIonization(r12))
+                .working(new IonWorking.WeakAcid(Ion.labelOf(acid.molecule()), molarMass, r12))
                 .flagIf(acid.centreCount() > MOST_CENTRES_TESTED, IonFlag.EXTRAPOLATED_ION);
     }
 
@@ -43,32 +48,41 @@ final class OxyAnions {
         if (Double.isNaN(r12)) {
             return new IonValues().flag(IonFlag.ION_NOT_COVERED);
         }
-        double entropy = OxyAnion.entropy(ion.molecule().molarMass(), ion.charge(), shape, r12);
-        IonValues values = IonValues.ofIon(METHOD, ion.charge(), entropy)
+        boolean acidic = ion.acidHydrogens() > 0 && !ion.isHydroxide();
+        Shape nextShape = acidic ? ion.shape(1) : null;
+        Oxy next = nextShape == null ? null : working(lessProton(ion), nextShape, r12, null);
+        Oxy working = working(ion.molecule(), shape, r12, next);
+        IonValues values = IonValues.ofIon(METHOD, ion.charge(), entropy(working))
+                .working(working)
                 .flagIf(isPoorFit(ion), IonFlag.POOR_FIT_ION)
                 .flagIf(shape.isExtrapolated() || ion.centreCount() > MOST_CENTRES_TESTED, IonFlag.EXTRAPOLATED_ION);
-        if (ion.acidHydrogens() == 0 || ion.isHydroxide()) {
-            return values;
+        if (next == null) {
+            return acidic ? values.note("Cobble I has no shape class for what the next ionization leaves") : values;
         }
-        Shape next = ion.shape(1);
-        return next == null
-                ? values.note("Cobble I has no shape class for what the next ionization leaves")
-                : values.ionization(OxyAnion.entropy(massLessProton(ion), ion.charge() - 1, next, r12) - entropy)
-                        .flagIf(next.isExtrapolated(), IonFlag.EXTRAPOLATED_ION);
+        return values.ionization(entropy(next) - entropy(working))
+                .flagIf(next.shape().isExtrapolated(), IonFlag.EXTRAPOLATED_ION);
+    }
+
+    private static Oxy working(Molecule ion, Shape shape, double r12, @Nullable Oxy next) {
+        return new Oxy(Ion.labelOf(ion), ion.molarMass(), ion.netCharge(), shape, r12, next);
+    }
+
+    private static double entropy(Oxy ion) {
+        return OxyAnion.entropy(ion.molarMass(), ion.charge(), ion.shape(), ion.r12());
     }
 
     /** Of labelled hydrogens, the lightest leaves. */
-    private static double massLessProton(OxySkeleton ion) {
-        Molecule molecule = ion.molecule();
-        return ion.terminals()
-                .filter(atom -> molecule.hydrogens(atom) > 0)
-                .mapToDouble(atom -> {
-                    MoleculeBuilder base = molecule.toBuilder();
-                    base.addHydrogens(atom, -1);
-                    return base.build().molarMass();
-                })
-                .max()
+    private static Molecule lessProton(OxySkeleton ion) {
+        Molecule acid = ion.molecule();
+        int site = ion.terminals()
+                .filter(atom -> acid.hydrogens(atom) > 0)
+                .boxed()
+                .min(Comparator.comparingInt(atom -> acid.deuteriums(atom) + 2 * acid.tritiums(atom)))
                 .orElseThrow();
+        MoleculeBuilder base = acid.toBuilder();
+        base.addHydrogens(site, -1);
+        base.addCharge(site, -1);
+        return base.build();
     }
 
     /** Returns whether this is iodate, hydrogen selenate or hydrogen chromate. */

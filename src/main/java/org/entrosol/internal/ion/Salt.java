@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.entrosol.internal.equation.AbdelHalim;
-import org.entrosol.internal.equation.Davies;
 import org.entrosol.internal.graph.Molecule;
 
 /** The sum of a salt's ions, for the formula unit as drawn. If one ion lacks a value, so does the salt. */
@@ -78,30 +76,22 @@ final class Salt {
 
     private IonValues sum(int charge) {
         String method = parts.stream().map(IonValues::method).distinct().sorted().collect(Collectors.joining(" + "));
-        double freeEnergy = total(IonValues::hydrationFreeEnergy);
-        if (charge == 0 && !Double.isNaN(freeEnergy)) {
-            freeEnergy += AbdelHalim.interactionKj(ions.size(), logGamma());
-        } else if (!Double.isNaN(inputs.gamma())) {
-            remarks.note(GAMMA_UNUSED);
+        IonValues salt = IonValues.ofIon(method, charge, total(IonValues::aqueousEntropy))
+                .hydration(total(IonValues::hydrationEntropy), total(IonValues::hydrationFreeEnergy));
+        boolean interacts = charge == 0 && !Double.isNaN(salt.hydrationFreeEnergy());
+        boolean hasGamma = !Double.isNaN(inputs.gamma());
+        if (hasGamma && interacts) {
+            salt.interact(ions.size(), Math.log10(inputs.gamma()));
+        } else if (hasGamma) {
+            salt.note(GAMMA_UNUSED);
+        } else if (interacts && !Double.isNaN(inputs.molality())) {
+            double squares = ions.stream().mapToInt(ion -> ion.charge() * ion.charge()).sum();
+            salt.interactAt(ions.size(), squares / ions.size(), inputs.molality() * squares / 2);
         }
-        return IonValues.ofIon(method, charge, total(IonValues::aqueousEntropy))
-                .hydration(total(IonValues::hydrationEntropy), freeEnergy);
+        return salt;
     }
 
     private double total(ToDoubleFunction<IonValues> value) {
         return parts.stream().mapToDouble(value).sum();
-    }
-
-    private double logGamma() {
-        if (!Double.isNaN(inputs.gamma())) {
-            return Math.log10(inputs.gamma());
-        }
-        if (Double.isNaN(inputs.molality())) {
-            return 0;
-        }
-        double squares = ions.stream().mapToInt(ion -> ion.charge() * ion.charge()).sum();
-        double ionicStrength = inputs.molality() * squares / 2;
-        remarks.flagIf(ionicStrength > Davies.HIGHEST_IONIC_STRENGTH, IonFlag.BEYOND_DAVIES_RANGE);
-        return Davies.logGamma(squares / ions.size(), ionicStrength);
     }
 }
