@@ -1,5 +1,6 @@
 package org.entrosol;
 
+import java.util.OptionalDouble;
 import org.entrosol.internal.estimate.Quantity;
 import org.entrosol.internal.estimate.Reading;
 import org.entrosol.internal.estimate.Readings;
@@ -51,6 +52,17 @@ public final class Measurements {
      */
     public Measurements with(String name, String text) {
         return new Measurements(readings.with(Quantity.named(name), text));
+    }
+
+    /**
+     * {@return the value in the unit listed above, or nothing if it is absent, unusable or only a bound}
+     *
+     * @param name what was measured
+     * @throws IllegalArgumentException if the name is unknown
+     */
+    public OptionalDouble get(String name) {
+        double value = readings.exact(Quantity.named(name));
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     Readings readings() {

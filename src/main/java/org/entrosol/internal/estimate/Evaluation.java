@@ -9,6 +9,7 @@ import org.entrosol.internal.ion.IonValues;
 import org.entrosol.internal.ion.Ions;
 import org.entrosol.internal.model.FittedModel;
 import org.entrosol.internal.model.Ionization;
+import org.entrosol.internal.model.Prediction;
 import org.entrosol.internal.standardize.Parent;
 import org.entrosol.internal.standardize.Species;
 import org.entrosol.internal.standardize.Standardizer;
@@ -105,7 +106,8 @@ public final class Evaluation {
     /** Returns the kind of ionizable groups, or null unless the parent is one organic molecule or ion. */
     public @Nullable Ionization ionization() {
         if (ionization == null && counts != null && parent.organic() && parent.species() != Species.COMPLEX) {
-            ionization = Ionization.of(parent.molecule());
+            Prediction prediction = fitted().prediction();
+            ionization = prediction == null ? Ionization.of(parent.molecule()) : prediction.ionization();
         }
         return ionization;
     }

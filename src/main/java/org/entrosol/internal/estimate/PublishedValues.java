@@ -63,15 +63,19 @@ public final class PublishedValues {
     }
 
     void report(Remarks remarks) {
-        if (counts == null) {
-            return;
-        }
-        if (counts.openChainSugar()) {
+        Counts ofAnyCharge = evaluation.counts();
+        if (ofAnyCharge != null && ofAnyCharge.openChainSugar()) {
             remarks.flag(EstimateFlag.OPEN_CHAIN_SUGAR);
         }
         if (isBeyondRange()) {
             remarks.flag(EstimateFlag.BEYOND_COBBLE_RANGE);
         }
+        if (counts != null) {
+            reportMissingInputs(remarks);
+        }
+    }
+
+    private void reportMissingInputs(Remarks remarks) {
         // An organic molecule's inputs are estimated, and a complex has its entropy among the ions' values.
         boolean needsInputs = !evaluation.parent().organic() && evaluation.parent().species() != Species.COMPLEX;
         if (needsInputs && Double.isNaN(vm())) {
@@ -88,8 +92,9 @@ public final class PublishedValues {
     }
 
     private boolean isBeyondRange() {
-        return counts != null
-                && counts.cobbleN() > Cobble.LARGEST_N
+        Counts ofAnyCharge = evaluation.counts();
+        return ofAnyCharge != null
+                && ofAnyCharge.cobbleN() > Cobble.LARGEST_N
                 && Double.isNaN(evaluation.readings().exact(Quantity.S_GAS));
     }
 

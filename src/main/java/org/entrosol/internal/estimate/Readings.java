@@ -40,7 +40,7 @@ public final class Readings {
     }
 
     /** Returns the exact measurement, or NaN. */
-    double exact(Quantity quantity) {
+    public double exact(Quantity quantity) {
         return orEstimate(quantity, Double.NaN);
     }
 

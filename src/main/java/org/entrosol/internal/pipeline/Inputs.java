@@ -52,9 +52,7 @@ public final class Inputs implements AutoCloseable {
 
     /** Adds one structure, as typed on the command line. */
     public void addStructure(String structure, String name) {
-        InputStream line = new java.io.ByteArrayInputStream(structure.getBytes(java.nio.charset.StandardCharsets.UTF_8));
-        ReadOptions smiles = new ReadOptions(org.entrosol.internal.read.InputFormat.SMI, null, null, null, false);
-        add(InputFile.open(line, name, smiles), null);
+        add(InputFile.ofStructure(structure, name), null);
     }
 
     public List<Input> list() {

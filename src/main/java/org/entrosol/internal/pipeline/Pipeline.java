@@ -39,12 +39,14 @@ public final class Pipeline {
     private List<Row> estimate(Batch batch) {
         List<Row> rows = new ArrayList<>(batch.records().size());
         for (RawRecord raw : batch.records()) {
-            rows.add(estimate(batch.firstNumber() + rows.size(), batch.input(), raw.decode()));
+            rows.add(estimate(estimator, measured, batch.firstNumber() + rows.size(), batch.input(), raw.decode()));
         }
         return rows;
     }
 
-    private Row estimate(long number, Input input, InputRecord record) {
+    /** Returns the row of one record, whatever goes wrong with it. */
+    public static Row estimate(
+            Entrosol estimator, MeasuredFields measured, long number, Input input, InputRecord record) {
         String unreadable = record.error();
         if (unreadable != null) {
             return Row.failed(number, input, record, unreadable);
