@@ -18,7 +18,7 @@ class ArchitectureTest {
 
     /** The packages in the order in which data flows through them. */
     private static final List<String> FLOW = Stream.of(
-                    internal("core", "graph", "read", "structure", "standardize", "count", "equation", "ion"),
+                    internal("core", "graph", "structure", "read", "standardize", "count", "equation", "ion"),
                     internal("model", "estimate", "calibrate"),
                     Stream.of(API),
                     internal("pipeline", "filter", "write", "papers", "explain", "report", "assay", "cli"),

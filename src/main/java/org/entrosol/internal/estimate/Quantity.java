@@ -19,7 +19,7 @@ public enum Quantity {
     RADIUS("Pauling radius of a monatomic ion", Dimension.LENGTH, 0.05, 4),
     GAMMA("mean activity coefficient of a salt", Dimension.NUMBER, 1e-6, 1000),
     PKA_ACID("pKa of the most acidic group", Dimension.NUMBER, -20, 60),
-    PKA_BASE("pKa of the most basic group, protonated", Dimension.NUMBER, -20, 60);
+    PKA_BASE("pKa of the most basic group (protonated)", Dimension.NUMBER, -20, 60);
 
     private final String meaning;
     private final Dimension dimension;
