@@ -45,7 +45,10 @@ final class PapersCommand implements Callable<Integer> {
     public Integer call() {
         List<PaperTable> tables = names.isEmpty()
                 ? PaperTable.all()
-                : names.stream().flatMap(name -> matching(name).stream()).distinct().toList();
+                : names.stream()
+                        .flatMap(name -> matching(name).stream())
+                        .distinct()
+                        .toList();
         List<Comparison> comparisons =
                 tables.stream().flatMap(table -> table.recompute().stream()).toList();
         streams.print(format == Format.CSV ? ComparisonCsv.of(comparisons) : ComparisonText.of(comparisons));

@@ -126,7 +126,8 @@ public final class BondOrders {
     /** Returns whether the bond is a dative one that stays single, as from a ligand to a metal. */
     private boolean isCoordinate(int bond) {
         int acceptor = molecule.element(molecule.end(bond));
-        return molecule.isDative(bond) && !((acceptor >= Elements.B && acceptor <= Elements.O) || acceptor == Elements.S);
+        return molecule.isDative(bond)
+                && !((acceptor >= Elements.B && acceptor <= Elements.O) || acceptor == Elements.S);
     }
 
     private boolean isPolarBoron(int atom, int[] charges) {

@@ -164,7 +164,10 @@ final class Skeleton {
         int best = NONE;
         for (int k = 0; k < molecule.degree(atom); k++) {
             int next = molecule.neighbor(atom, k);
-            if (parent[next] == atom && next != taken && isChainAtom(next) && (best == NONE || below[next] > below[best])) {
+            if (parent[next] == atom
+                    && next != taken
+                    && isChainAtom(next)
+                    && (best == NONE || below[next] > below[best])) {
                 best = next;
             }
         }

@@ -93,7 +93,8 @@ public final class AbdelHalim {
         int z = Math.abs(charge);
         double d = waterDistance(charge, radius);
         double dipole = z * WATER_DIPOLE_DEBYE / ELECTRON_DEBYE_PER_ANGSTROM / Math.pow(d, 2);
-        double quadrupole = charge * WATER_QUADRUPOLE_DEBYE_ANGSTROM / ELECTRON_DEBYE_PER_ANGSTROM / (2 * Math.pow(d, 3));
+        double quadrupole =
+                charge * WATER_QUADRUPOLE_DEBYE_ANGSTROM / ELECTRON_DEBYE_PER_ANGSTROM / (2 * Math.pow(d, 3));
         double induced = z * z * WATER_POLARIZABILITY_ANGSTROM3 / (2 * Math.pow(d, 4));
         double born = z * z * (1 - 1 / WATER_PERMITTIVITY) / (2 * (d + WATER_RADIUS_ANGSTROM));
         double work = charge > 0 ? CATION_WORK_KJ : ANION_WORK_KJ;

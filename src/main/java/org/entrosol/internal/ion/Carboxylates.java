@@ -88,7 +88,8 @@ final class Carboxylates {
     /** Builds acetate or oxalate. */
     private static Molecule twoCarbons(int carboxylates) {
         MoleculeBuilder ion = new MoleculeBuilder(6, 5);
-        ion.addBond(ion.addAtom(Elements.C, 0, 0, 0), ion.addAtom(Elements.C, 0, carboxylates == 1 ? 3 : 0, 0), 1, false);
+        ion.addBond(
+                ion.addAtom(Elements.C, 0, 0, 0), ion.addAtom(Elements.C, 0, carboxylates == 1 ? 3 : 0, 0), 1, false);
         for (int carbon = 0; carbon < carboxylates; carbon++) {
             ion.addBond(carbon, ion.addAtom(Elements.O, 0, 0, 0), 2, false);
             ion.addBond(carbon, ion.addAtom(Elements.O, -1, 0, 0), 1, false);

@@ -64,7 +64,8 @@ final class Complexes {
         }
         double entropy = Cobble.complex(counts, drawn.molarMass(), vm, donors.length);
         return IonValues.ofIon(METHOD, drawn.netCharge(), entropy)
-                .working(new IonWorking.Complex(label, new IonWorking.Solute(counts, drawn.molarMass(), vm), donors.length))
+                .working(new IonWorking.Complex(
+                        label, new IonWorking.Solute(counts, drawn.molarMass(), vm), donors.length))
                 .flag(IonFlag.ROUGH_COMPLEX)
                 .flagIf(!organic, IonFlag.EXTRAPOLATED_ION);
     }

@@ -17,8 +17,13 @@ public sealed interface IonWorking {
     record Monatomic(String label, double molarMass, int charge, double radius) implements IonWorking {}
 
     /** An oxy-anion, with the ion that its next ionization leaves, if any. */
-    record Oxy(String label, double molarMass, int charge, Shape shape, double r12, @Nullable Oxy next)
-            implements IonWorking {}
+    record Oxy(
+            String label,
+            double molarMass,
+            int charge,
+            Shape shape,
+            double r12,
+            @Nullable Oxy next) implements IonWorking {}
 
     /** An undissociated acid; r12 is NaN if unknown. */
     record WeakAcid(String label, double molarMass, double r12) implements IonWorking {}

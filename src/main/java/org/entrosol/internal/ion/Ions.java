@@ -3,6 +3,7 @@ package org.entrosol.internal.ion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.entrosol.internal.graph.Elements;
 import org.entrosol.internal.graph.Molecule;
 import org.entrosol.internal.standardize.Parent;
@@ -34,17 +35,27 @@ public final class Ions {
         boolean ionic = solutes.stream().anyMatch(solute -> solute.charge() != 0);
         boolean lone = solutes.size() == 1;
         if (!ionic && !(lone && (solutes.get(0).isNeutralAcid() || parent.species() == Species.COMPLEX))) {
-            return IonValues.NONE;
+            return !parent.organic() && hasIonicBond(parent.drawn())
+                    ? new IonValues().note("for its values as a salt, draw it as ions, such as [Na+].[Cl-]")
+                    : IonValues.NONE;
         }
-        IonValues values = lone ? alone(solutes.get(0), inputs, fittedVolume) : Salt.estimate(solutes, inputs, fittedVolume);
+        IonValues values =
+                lone ? alone(solutes.get(0), inputs, fittedVolume) : Salt.estimate(solutes, inputs, fittedVolume);
         return values.flagIf(
-                solutes.size() < parent.drawn().componentCount() && !values.method().isEmpty(), IonFlag.HYDRATE);
+                solutes.size() < parent.drawn().componentCount()
+                        && !values.method().isEmpty(),
+                IonFlag.HYDRATE);
     }
 
     /** Returns an oxy-anion's r12 in Å from radii, even if the paper prints one; NaN for any other structure. */
     public static double estimatedR12(Molecule ion) {
         OxySkeleton skeleton = OxySkeleton.of(ion);
         return skeleton == null ? Double.NaN : OxyDistances.estimated(skeleton);
+    }
+
+    private static boolean hasIonicBond(Molecule drawn) {
+        return IntStream.range(0, drawn.atomCount())
+                .anyMatch(atom -> Elements.isAlkaliOrAlkalineEarth(drawn.element(atom)) && drawn.degree(atom) > 0);
     }
 
     private static boolean isWater(Molecule component) {

@@ -52,7 +52,8 @@ final class MonatomicIons {
             return IonValues.uncovered("--radius is too large for Abdel-Halim's equations at the charge of " + label);
         }
         return IonValues.ofIon(METHOD, charge, AbdelHalim.aqueousEntropy(ion.molarMass(), charge, radius))
-                .hydration(AbdelHalim.hydrationEntropy(charge, radius), AbdelHalim.hydrationFreeEnergyKj(charge, radius))
+                .hydration(
+                        AbdelHalim.hydrationEntropy(charge, radius), AbdelHalim.hydrationFreeEnergyKj(charge, radius))
                 .working(new IonWorking.Monatomic(label, ion.molarMass(), charge, radius))
                 .flagIf(!tested, IonFlag.EXTRAPOLATED_ION);
     }

@@ -82,7 +82,8 @@ final class OxyDistances {
         for (int k = 0; k < molecule.degree(centre); k++) {
             int next = molecule.neighbor(centre, k);
             if (next != from && molecule.degree(next) > 1) {
-                longest = Math.max(longest, singleBond(molecule, centre, next) + longestInnerPath(molecule, next, centre));
+                longest = Math.max(
+                        longest, singleBond(molecule, centre, next) + longestInnerPath(molecule, next, centre));
             }
         }
         return longest;
@@ -91,7 +92,9 @@ final class OxyDistances {
     private static double singleBond(Molecule molecule, int one, int other) {
         String a = symbol(molecule, one);
         String b = symbol(molecule, other);
-        return radius(a) + radius(b) - POLARITY_ANGSTROM * Math.abs(ELECTRONEGATIVITIES.get(a) - ELECTRONEGATIVITIES.get(b));
+        return radius(a)
+                + radius(b)
+                - POLARITY_ANGSTROM * Math.abs(ELECTRONEGATIVITIES.get(a) - ELECTRONEGATIVITIES.get(b));
     }
 
     private static double radius(String symbol) {

@@ -91,7 +91,8 @@ final class OxySkeleton {
     /** Only phosphorus and sulfur hold hydrogen in an oxy-anion, as in phosphite. */
     private boolean isPlausibleCentre(int atom) {
         int element = molecule.element(atom);
-        boolean alkali = Elements.isAlkaliOrAlkalineEarth(element) && !Elements.symbol(element).equals("Be");
+        boolean alkali = Elements.isAlkaliOrAlkalineEarth(element)
+                && !Elements.symbol(element).equals("Be");
         return !alkali
                 && element != Elements.H
                 && molecule.degree(atom) <= MOST_NEIGHBOURS
@@ -180,7 +181,8 @@ final class OxySkeleton {
     }
 
     /** Returns the class of the ion that is left after losing this many protons, or null if the paper has none. */
-    @Nullable Shape shape(int protonsLost) {
+    @Nullable
+    Shape shape(int protonsLost) {
         int hydrogens = hydrogens() - protonsLost;
         if (molecule.atomCount() + hydrogens == 2) {
             return Shape.DIATOMIC;

@@ -75,7 +75,8 @@ final class Salt {
     }
 
     private IonValues sum(int charge) {
-        String method = parts.stream().map(IonValues::method).distinct().sorted().collect(Collectors.joining(" + "));
+        String method =
+                parts.stream().map(IonValues::method).distinct().sorted().collect(Collectors.joining(" + "));
         IonValues salt = IonValues.ofIon(method, charge, total(IonValues::aqueousEntropy))
                 .hydration(total(IonValues::hydrationEntropy), total(IonValues::hydrationFreeEnergy));
         boolean interacts = charge == 0 && !Double.isNaN(salt.hydrationFreeEnergy());
@@ -85,7 +86,8 @@ final class Salt {
         } else if (hasGamma) {
             salt.note(GAMMA_UNUSED);
         } else if (interacts && !Double.isNaN(inputs.molality())) {
-            double squares = ions.stream().mapToInt(ion -> ion.charge() * ion.charge()).sum();
+            double squares =
+                    ions.stream().mapToInt(ion -> ion.charge() * ion.charge()).sum();
             salt.interactAt(ions.size(), squares / ions.size(), inputs.molality() * squares / 2);
         }
         return salt;

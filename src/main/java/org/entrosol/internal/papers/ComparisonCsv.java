@@ -33,7 +33,8 @@ public final class ComparisonCsv {
         }
         addRow(
                 comparison,
-                new Comparison.Line("mean absolute deviation", "", Double.NaN, Double.NaN, Double.NaN, comparison.remark()),
+                new Comparison.Line(
+                        "mean absolute deviation", "", Double.NaN, Double.NaN, Double.NaN, comparison.remark()),
                 comparison.oursFromPrinted(),
                 comparison.oursFromObserved(),
                 comparison.printedFromObserved());

@@ -50,7 +50,12 @@ public final class PaperTable {
                 "cobble3-gases",
                 "Cobble III (1953), footnote 11 and text",
                 new Recomputation(
-                        "entropy of the gas", Columns.S_GAS_COBBLE, Units.CAL, Cells.of("s_gas", "eu"), STRUCTURE_ALONE, ""));
+                        "entropy of the gas",
+                        Columns.S_GAS_COBBLE,
+                        Units.CAL,
+                        Cells.of("s_gas", "eu"),
+                        STRUCTURE_ALONE,
+                        ""));
     }
 
     private static PaperTable solutes() {
@@ -118,7 +123,12 @@ public final class PaperTable {
                 "abdelhalim-ions",
                 "Abdel-Halim (1994), Tables 1 and 3",
                 new Recomputation(
-                        HYDRATION_ENTROPY, Columns.DS_HYD_ION, Units.SI, Cells.of("ds_hyd", "j_mol_k"), STRUCTURE_ALONE, ""),
+                        HYDRATION_ENTROPY,
+                        Columns.DS_HYD_ION,
+                        Units.SI,
+                        Cells.of("ds_hyd", "j_mol_k"),
+                        STRUCTURE_ALONE,
+                        ""),
                 new Recomputation(
                         HYDRATION_FREE_ENERGY,
                         Columns.DG_HYD_ION,
@@ -134,7 +144,12 @@ public final class PaperTable {
                 "abdelhalim-salts",
                 "Abdel-Halim (1994), Tables 2, 5 and 6",
                 new Recomputation(
-                        HYDRATION_ENTROPY, Columns.DS_HYD_ION, Units.SI, Cells.of("ds_hyd", "j_mol_k").withoutNote(), gamma, ""),
+                        HYDRATION_ENTROPY,
+                        Columns.DS_HYD_ION,
+                        Units.SI,
+                        Cells.of("ds_hyd", "j_mol_k").withoutNote(),
+                        gamma,
+                        ""),
                 new Recomputation(
                         HYDRATION_FREE_ENERGY + " at 1 mol/kg",
                         Columns.DG_HYD_ION,
@@ -178,7 +193,10 @@ public final class PaperTable {
 
     private static Measurements estimatedDistance(TableRow row) {
         try {
-            return Measurements.none().with("r12", Ions.estimatedR12(Structures.smiles(row.smiles()).molecule()));
+            return Measurements.none()
+                    .with(
+                            "r12",
+                            Ions.estimatedR12(Structures.smiles(row.smiles()).molecule()));
         } catch (StructureException e) {
             throw new IllegalStateException("the table has a bad structure for " + row.name(), e);
         }

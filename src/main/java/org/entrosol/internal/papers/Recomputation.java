@@ -48,8 +48,7 @@ record Recomputation(
         Entrosol entrosol = Entrosol.builder().columns(column).build();
         List<Comparison.Line> lines =
                 rows.stream().map(row -> line(entrosol, row)).toList();
-        return new Comparison(
-                table, source, quantity, column.unit(units), cells.decimals, lines, remark);
+        return new Comparison(table, source, quantity, column.unit(units), cells.decimals, lines, remark);
     }
 
     private Comparison.Line line(Entrosol entrosol, TableRow row) {

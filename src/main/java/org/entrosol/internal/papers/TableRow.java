@@ -18,7 +18,8 @@ public record TableRow(Map<String, String> cells) {
         if (bytes == null) {
             throw new IllegalStateException("the jar lacks the table " + table);
         }
-        try (CSVReaderHeaderAware csv = new CSVReaderHeaderAware(new InputStreamReader(bytes, StandardCharsets.UTF_8))) {
+        try (CSVReaderHeaderAware csv =
+                new CSVReaderHeaderAware(new InputStreamReader(bytes, StandardCharsets.UTF_8))) {
             List<TableRow> rows = new ArrayList<>();
             for (Map<String, String> cells = csv.readMap(); cells != null; cells = csv.readMap()) {
                 rows.add(new TableRow(Map.copyOf(cells)));

@@ -80,7 +80,8 @@ class PapersCommandTest {
     void textShowsTheChosenTablesAndTheirMisprints() {
         String text = Run.of("papers", "Abdel-Halim", "abdelhalim-salts").out();
         assertTrue(text.matches("(?s).*\\[Li\\+] +-122\\.3 +-122\\.5 +-121\\.9\n.*"), text);
-        assertEquals(1, text.lines().filter(line -> line.contains("should be -2060")).count());
+        assertEquals(
+                1, text.lines().filter(line -> line.contains("should be -2060")).count());
         assertFalse(text.contains("Marcus"));
     }
 

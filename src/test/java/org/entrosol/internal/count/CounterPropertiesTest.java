@@ -36,7 +36,9 @@ class CounterPropertiesTest {
         Counts counts = Counter.count(molecule);
         CountAtoms atoms = Counter.atoms(molecule);
         assertEquals(counts.cobbleN(), atoms.skeleton().size());
-        assertEquals(counts.branches(), atoms.branches().stream().mapToInt(CountAtoms.Branch::count).sum());
+        assertEquals(
+                counts.branches(),
+                atoms.branches().stream().mapToInt(CountAtoms.Branch::count).sum());
         assertEquals(counts.doubleBonds(), atoms.doubleBonds().size());
         assertEquals(counts.tripleBonds(), atoms.tripleBonds().size());
         assertEquals(counts.chainLength(), atoms.chain().stream().distinct().count());
@@ -50,13 +52,16 @@ class CounterPropertiesTest {
     @Property(tries = 500, seed = "1957")
     void theMatchingRaisesAsManyBondsAsAnyChoiceCould(@ForAll long seed) {
         Molecule molecule = randomGraph(new Random(seed));
-        int[] charges = IntStream.range(0, molecule.atomCount()).map(molecule::charge).toArray();
+        int[] charges =
+                IntStream.range(0, molecule.atomCount()).map(molecule::charge).toArray();
         boolean[] raised = new boolean[molecule.bondCount()];
         for (int bond = 0; bond < raised.length; bond++) {
             raised[bond] = charges[molecule.begin(bond)] * charges[molecule.end(bond)] < 0;
         }
         ChargeMatching.keepBest(molecule, charges, raised);
-        assertEquals(mostRaised(molecule, charges, 0), IntStream.range(0, raised.length).filter(bond -> raised[bond]).count());
+        assertEquals(
+                mostRaised(molecule, charges, 0),
+                IntStream.range(0, raised.length).filter(bond -> raised[bond]).count());
     }
 
     @ParameterizedTest
@@ -68,9 +73,7 @@ class CounterPropertiesTest {
             [H]OC([H])([H])C([H])(N([H])[H])C(=O)O[H], OCC(N)C(=O)O
             """)
     void kekuleFormAndExplicitHydrogensChangeNoCount(String one, String other) {
-        assertEquals(
-                Counter.count(molecule(one)),
-                Counter.count(molecule(other)));
+        assertEquals(Counter.count(molecule(one)), Counter.count(molecule(other)));
     }
 
     /** Tries every choice among the bonds from this one on. */

@@ -37,7 +37,8 @@ class CounterTest {
         assertEquals(row.number("rings"), counts.rings());
         assertEquals(row.number("branches"), counts.branches());
         assertEquals(row.number("oh_runs"), counts.ohRuns());
-        assertEquals(row.text("zwitterion_rings").isEmpty() ? 0 : row.number("zwitterion_rings"), counts.zwitterionRings());
+        assertEquals(
+                row.text("zwitterion_rings").isEmpty() ? 0 : row.number("zwitterion_rings"), counts.zwitterionRings());
     }
 
     @ParameterizedTest
@@ -238,8 +239,11 @@ class CounterTest {
     void namesTheAtomsBehindEachCount() {
         CountAtoms leucine = Counter.atoms(molecule("CC(C)CC(N)C(=O)O"));
         assertEquals(List.of(5), leucine.branchedAmines());
-        assertEquals(List.of(new CountAtoms.Branch(List.of(1), 1), new CountAtoms.Branch(List.of(6), 1)), leucine.branches());
+        assertEquals(
+                List.of(new CountAtoms.Branch(List.of(1), 1), new CountAtoms.Branch(List.of(6), 1)),
+                leucine.branches());
         assertEquals(List.of(4, 5, 6), leucine.zwitterionAtoms());
-        assertEquals(List.of(List.of(1, 2, 4)), Counter.atoms(molecule("OCC(O)CO")).ohRuns());
+        assertEquals(
+                List.of(List.of(1, 2, 4)), Counter.atoms(molecule("OCC(O)CO")).ohRuns());
     }
 }

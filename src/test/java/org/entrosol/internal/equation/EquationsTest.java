@@ -1,10 +1,10 @@
 package org.entrosol.internal.equation;
 
-import static org.entrosol.testing.Smiles.molecule;
 import static org.entrosol.internal.equation.Constants.ATMOSPHERE_PA;
 import static org.entrosol.internal.equation.Constants.JOULES_PER_CALORIE;
 import static org.entrosol.internal.equation.Constants.ZERO_CELSIUS_K;
 import static org.entrosol.internal.equation.Constants.joules;
+import static org.entrosol.testing.Smiles.molecule;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -51,7 +51,10 @@ class EquationsTest {
     @MethodSource("gases")
     void cobblesGases(TableRow row) {
         Molecule gas = molecule(row.smiles());
-        assertEquals(row.number("s_gas_rules_eu"), Cobble.gas(Counter.count(gas), gas.molarMass()) / JOULES_PER_CALORIE, TENTHS);
+        assertEquals(
+                row.number("s_gas_rules_eu"),
+                Cobble.gas(Counter.count(gas), gas.molarMass()) / JOULES_PER_CALORIE,
+                TENTHS);
     }
 
     @ParameterizedTest
@@ -78,8 +81,10 @@ class EquationsTest {
             [O-]C(=O)C([O-])=O, 52.6, 10.6, [O-]C(=O)CC([O-])=O, 71.4, 17.6
             [O-]C=O, 37.9, 22.7, OC([O-])=O, 41.3, 26
             """)
-    void cobblesOrganicIons(String reference, double referenceVm, double knownEu, String ion, double vm, double printedEu) {
-        assertEquals(printedEu, Cobble.organicIon(knownEu, aqueousEu(reference, referenceVm), aqueousEu(ion, vm)), 3.55);
+    void cobblesOrganicIons(
+            String reference, double referenceVm, double knownEu, String ion, double vm, double printedEu) {
+        assertEquals(
+                printedEu, Cobble.organicIon(knownEu, aqueousEu(reference, referenceVm), aqueousEu(ion, vm)), 3.55);
     }
 
     @Test
@@ -111,8 +116,12 @@ class EquationsTest {
     void marcussLiquids(TableRow row) {
         double bpC = row.number("bp_k") - ZERO_CELSIUS_K;
         double vm = row.number("vm_at_bp_cm3_mol");
-        assertEquals(row.number("de_vap_rules_kcal_mol"), Marcus.energyKj(bpC, ATMOSPHERE_PA, vm) / JOULES_PER_CALORIE, 0.015);
-        assertEquals(row.number("ds_vap_rules_eu"), Marcus.entropy(bpC, ATMOSPHERE_PA, vm) / JOULES_PER_CALORIE, TENTHS);
+        assertEquals(
+                row.number("de_vap_rules_kcal_mol"),
+                Marcus.energyKj(bpC, ATMOSPHERE_PA, vm) / JOULES_PER_CALORIE,
+                0.015);
+        assertEquals(
+                row.number("ds_vap_rules_eu"), Marcus.entropy(bpC, ATMOSPHERE_PA, vm) / JOULES_PER_CALORIE, TENTHS);
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.entrosol.internal.ion;
 
 import static org.entrosol.testing.Smiles.molecule;
+
 import org.entrosol.internal.equation.Constants;
 import org.entrosol.internal.graph.Molecule;
 import org.entrosol.internal.standardize.Standardizer;

@@ -29,7 +29,8 @@ class OrganicIonsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"[O-]C=O", "OC(=O)C([O-])=O", "[O-]C(=O)c1ccc(cc1)[N+](=O)[O-]", "[O-]C(=O)CC([NH3+])C([O-])=O"})
+    @ValueSource(
+            strings = {"[O-]C=O", "OC(=O)C([O-])=O", "[O-]C(=O)c1ccc(cc1)[N+](=O)[O-]", "[O-]C(=O)CC([NH3+])C([O-])=O"})
     void otherSinglyChargedCarboxylatesStartFromAcetate(String smiles) {
         assertEquals("Cobble III from acetate", IonCase.of(smiles).method());
     }
@@ -38,7 +39,10 @@ class OrganicIonsTest {
     void reproducesTheWorkedComplex() {
         IonValues complex = IonCase.of(NICKEL_METHYLAMINE);
         assertEquals(194, eu(complex.aqueousEntropy()), 0.5);
-        assertEquals(complex.aqueousEntropy(), IonCase.of(NICKEL_METHYLAMINE, "vm", 182.5).aqueousEntropy(), 0.1);
+        assertEquals(
+                complex.aqueousEntropy(),
+                IonCase.of(NICKEL_METHYLAMINE, "vm", 182.5).aqueousEntropy(),
+                0.1);
         assertEquals(List.of(IonFlag.ROUGH_COMPLEX), complex.flags());
     }
 
@@ -75,6 +79,7 @@ class OrganicIonsTest {
     @ParameterizedTest
     @ValueSource(strings = {"CC[Pb](CC)(CC)CC", "N#C[Ag-]C#N", "CCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCC([O-])=O"})
     void coversNoOrganometallicAndNothingTooLarge(String smiles) {
-        assertEquals(List.of(IonFlag.ION_NOT_COVERED), IonCase.of(smiles, "vm", 100).flags());
+        assertEquals(
+                List.of(IonFlag.ION_NOT_COVERED), IonCase.of(smiles, "vm", 100).flags());
     }
 }

@@ -1,13 +1,12 @@
 package org.entrosol.internal.ion;
 
-import static org.entrosol.testing.Smiles.molecule;
 import static org.entrosol.internal.ion.IonCase.eu;
+import static org.entrosol.testing.Smiles.molecule;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.function.Function;
-import org.entrosol.internal.graph.Molecule;
 import org.entrosol.internal.papers.TableRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +43,8 @@ class OxyAnionsTest {
     private static double meanError(Function<String, IonValues> estimate) {
         return table().stream()
                 .filter(row -> !row.text("s_aq_crc_eu").isEmpty())
-                .mapToDouble(row -> Math.abs(eu(estimate.apply(row.smiles()).aqueousEntropy()) - row.number("s_aq_crc_eu")))
+                .mapToDouble(
+                        row -> Math.abs(eu(estimate.apply(row.smiles()).aqueousEntropy()) - row.number("s_aq_crc_eu")))
                 .average()
                 .orElseThrow();
     }

@@ -64,17 +64,28 @@ class SaltsTest {
 
     @Test
     void namesEachMethodOnce() {
-        assertEquals("Abdel-Halim + Cobble I", IonCase.of("[O-]C([O-])=O.[Na+].[Na+]").method());
+        assertEquals(
+                "Abdel-Halim + Cobble I",
+                IonCase.of("[O-]C([O-])=O.[Na+].[Na+]").method());
     }
 
     @ParameterizedTest
-    @CsvSource({"[Na+].[Cl-], 0.1, -1.222, false", "[Ca+2].[Cl-].[Cl-], 0.01, -2.419, false", "[Ca+2].[Cl-].[Cl-], 0.2, -4.472, true"})
+    @CsvSource({
+        "[Na+].[Cl-], 0.1, -1.222, false",
+        "[Ca+2].[Cl-].[Cl-], 0.01, -2.419, false",
+        "[Ca+2].[Cl-].[Cl-], 0.2, -4.472, true"
+    })
     void molalityGivesDaviesGamma(String smiles, double molality, double shiftKj, boolean flagged) {
         IonValues dilute = IonCase.of(smiles);
         IonValues salt = IonCase.of(smiles, "molality", molality);
         assertEquals(shiftKj, salt.hydrationFreeEnergy() - dilute.hydrationFreeEnergy(), 0.01);
         assertEquals(dilute.hydrationEntropy(), salt.hydrationEntropy());
         assertEquals(flagged, salt.flags().contains(IonFlag.BEYOND_DAVIES_RANGE));
+    }
+
+    @Test
+    void asksForACovalentlyDrawnSaltAsIons() {
+        assertTrue(IonCase.of("Cl[Ca]Cl").message().contains("draw it as ions"));
     }
 
     @Test
@@ -96,10 +107,13 @@ class SaltsTest {
     void aRadiusGoesToTheIonThatNeedsIt() {
         assertTrue(IonCase.of("[Fr+].[Cl-]").message().contains("--radius"));
         assertEquals(
-                IonCase.of("[Fr+]", "radius", 1.76).hydrationEntropy() + IonCase.of("[Cl-]").hydrationEntropy(),
+                IonCase.of("[Fr+]", "radius", 1.76).hydrationEntropy()
+                        + IonCase.of("[Cl-]").hydrationEntropy(),
                 IonCase.of("[Fr+].[Cl-]", "radius", 1.76).hydrationEntropy(),
                 1e-9);
-        assertEquals(IonCase.of("[K+]").hydrationEntropy(), IonCase.of("[Na+]", "radius", 1.33).hydrationEntropy());
+        assertEquals(
+                IonCase.of("[K+]").hydrationEntropy(),
+                IonCase.of("[Na+]", "radius", 1.33).hydrationEntropy());
     }
 
     @Test
@@ -115,7 +129,9 @@ class SaltsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"[Ag+]", "[Tl+]", "[Be+2]", "[Fe+2]", "[Fe+3]", "[Cu+2]", "[Zn+2]", "[Pb+2]", "[La+3]", "[Bi+3]"})
+    @ValueSource(
+            strings = {"[Ag+]", "[Tl+]", "[Be+2]", "[Fe+2]", "[Fe+3]", "[Cu+2]", "[Zn+2]", "[Pb+2]", "[La+3]", "[Bi+3]"
+            })
     void knowsTheRadiiOfCommonIonsThatThePaperLacks(String smiles) {
         assertTrue(IonCase.of(smiles).hydrationFreeEnergy() < 0);
         assertEquals(List.of(IonFlag.EXTRAPOLATED_ION), IonCase.of(smiles).flags());
@@ -124,9 +140,26 @@ class SaltsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "[O-2]", "[S-2]", "[Th+4]", "[H-]", "[NH4+]", "[OH3+]", "[SH-]", "[C-]#N", "[O-]O", "[O-][O-]", "F[B-](F)(F)F",
-                "O=[U+2]=O", "CS([O-])(=O)=O", "C[N+](C)(C)C", "[O-]c1ccccc1", "[O-]C(=O)CC(O)(CC([O-])=O)C([O-])=O",
-                "O[Sb-](O)(O)(O)(O)O", "[NH4+].[Cl-]", "C[NH3+].[Cl-]", "[Na+].[Cl-].CCO"
+                "[O-2]",
+                "[S-2]",
+                "[Th+4]",
+                "[H-]",
+                "[NH4+]",
+                "[OH3+]",
+                "[SH-]",
+                "[C-]#N",
+                "[O-]O",
+                "[O-][O-]",
+                "F[B-](F)(F)F",
+                "O=[U+2]=O",
+                "CS([O-])(=O)=O",
+                "C[N+](C)(C)C",
+                "[O-]c1ccccc1",
+                "[O-]C(=O)CC(O)(CC([O-])=O)C([O-])=O",
+                "O[Sb-](O)(O)(O)(O)O",
+                "[NH4+].[Cl-]",
+                "C[NH3+].[Cl-]",
+                "[Na+].[Cl-].CCO"
             })
     void anUncoveredIonGetsAReasonAndNoValue(String smiles) {
         IonValues values = IonCase.of(smiles);
@@ -138,7 +171,7 @@ class SaltsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"CCO", "[NH3+]CC([O-])=O", "CN.Cl", "[He]", "[K]Cl", "O=[Os](=O)(=O)=O", "O.O"})
+    @ValueSource(strings = {"CCO", "[NH3+]CC([O-])=O", "CN.Cl", "[He]", "O=[Os](=O)(=O)=O", "O.O"})
     void aNeutralSubstanceGetsNothing(String smiles) {
         assertEquals(IonValues.NONE, IonCase.of(smiles));
     }
