@@ -27,7 +27,7 @@ final class Failures {
     }
 
     /** The reader of our output has all it wants, as with {@code | head}. Java tells this by the message alone. */
-    private static boolean isClosedPipe(Throwable failure) {
+    static boolean isClosedPipe(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             String message = String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT);
             if (cause instanceof IOException

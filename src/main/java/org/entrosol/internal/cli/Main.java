@@ -28,9 +28,9 @@ public final class Main {
 
     private static @Nullable Callable<Integer> command(String name, Streams streams) {
         return switch (name) {
-            // case "estimate" -> new EstimateCommand(streams);
+            case "estimate" -> new EstimateCommand(streams);
 
-            // case "screen" -> new ScreenCommand(streams);
+            case "screen" -> new ScreenCommand(streams);
 
             // case "explain" -> new ExplainCommand(streams);
 

@@ -150,6 +150,13 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
+    /** Returns a folder for data as large as the output: its own if it has one, as the system's may be in memory. */
+    Path scratchFolder() {
+        return replacement == null
+                ? Path.of(System.getProperty("java.io.tmpdir"))
+                : replacement.target().resolveSibling("");
+    }
+
     static RunException failure(String name, IOException cause) {
         return new RunException("cannot write to " + name + ": " + reason(cause), cause);
     }
