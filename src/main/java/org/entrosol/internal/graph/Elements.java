@@ -40,6 +40,8 @@ public final class Elements {
     private static final String[] SYMBOLS = new String[LAST + 1];
     private static final long[] MICRO_DALTONS = new long[LAST + 1];
     private static final int[] VALENCE_ELECTRONS = new int[LAST + 1];
+    private static final int LETTERS = 26;
+    private static final byte[] BY_LETTERS = new byte[LETTERS * (LETTERS + 1)];
 
     static {
         String[] words = TABLE.split(" ", -1);
@@ -47,6 +49,8 @@ public final class Elements {
             SYMBOLS[element] = words[2 * element - 2];
             MICRO_DALTONS[element] = Math.round(1e6 * Double.parseDouble(words[2 * element - 1]));
             VALENCE_ELECTRONS[element] = outerElectrons(element);
+            String letters = SYMBOLS[element].concat(" ");
+            BY_LETTERS[letterIndex(letters.charAt(0), letters.charAt(1))] = (byte) element;
         }
     }
 
@@ -58,12 +62,21 @@ public final class Elements {
 
     /** Returns the atomic number for a symbol in its proper case, or 0 if there is none. */
     public static int number(String symbol) {
-        for (int element = 1; element <= LAST; element++) {
-            if (SYMBOLS[element].equals(symbol)) {
-                return element;
-            }
-        }
-        return 0;
+        return switch (symbol.length()) {
+            case 1 -> number(symbol.charAt(0), ' ');
+            case 2 -> number(symbol.charAt(0), symbol.charAt(1));
+            default -> 0;
+        };
+    }
+
+    /** Returns the atomic number for a symbol's two letters, or 0. The second is a space if there is only one. */
+    public static int number(char first, char second) {
+        boolean letters = first >= 'A' && first <= 'Z' && (second == ' ' || (second >= 'a' && second <= 'z'));
+        return letters ? BY_LETTERS[letterIndex(first, second)] : 0;
+    }
+
+    private static int letterIndex(char first, char second) {
+        return (first - 'A') * (LETTERS + 1) + (second == ' ' ? LETTERS : second - 'a');
     }
 
     /** Returns whether the element is a metal. The metalloids B, Si, Ge, As, Sb and Te are not. */

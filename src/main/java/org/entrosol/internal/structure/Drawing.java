@@ -1,47 +1,18 @@
 package org.entrosol.internal.structure;
 
-import java.io.IOException;
-import java.io.StringWriter;
 import org.entrosol.internal.graph.Molecule;
-import org.openscience.cdk.exception.CDKException;
-import org.openscience.cdk.interfaces.IAtomContainer;
-import org.openscience.cdk.io.MDLV2000Writer;
-import org.openscience.cdk.layout.StructureDiagramGenerator;
 
-/** One structure as it was drawn. */
-public final class Drawing {
-    private final Molecule molecule;
-    private final String title;
-    private final String smiles;
+/** One structure as it was drawn. It is thread-safe. */
+public interface Drawing {
+    /** Returns every component, with valences checked and with the charges that groups such as nitro should have. */
+    Molecule molecule();
 
-    Drawing(Molecule molecule, String title, String smiles) {
-        this.molecule = molecule;
-        this.title = title;
-        this.smiles = smiles;
-    }
+    /** Returns the molblock's first line or the name after the SMILES; empty if there is none. */
+    String title();
 
-    public Molecule molecule() {
-        return molecule;
-    }
+    /** Returns the SMILES that was given, with any CXSMILES block, or else one written on demand, with stereo. */
+    String smiles();
 
-    public String title() {
-        return title;
-    }
-
-    public String smiles() {
-        return smiles.isEmpty() ? Structures.toSmiles(molecule) : smiles;
-    }
-
-    public String molblock(String title) {
-        IAtomContainer container = Structures.toContainer(molecule);
-        container.setTitle(title);
-        StringWriter text = new StringWriter();
-        try (MDLV2000Writer writer = new MDLV2000Writer(text)) {
-            new StructureDiagramGenerator().generateCoordinates(container);
-            writer.write(container);
-        } catch (CDKException | IOException e) {
-            throw new IllegalStateException(e);
-        }
-        return text.toString();
-    }
+    /** Writes a molblock with stereo and 2D coordinates, through "M  END" and its line feed. */
+    String molblock(String title);
 }
