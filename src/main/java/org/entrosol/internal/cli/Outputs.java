@@ -5,56 +5,67 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import org.entrosol.internal.core.RunException;
 import org.entrosol.internal.write.OutputFile;
-import org.entrosol.internal.write.OutputPlan;
 import org.entrosol.internal.write.RowWriter;
 
 /** The open outputs of one run. Its files are put in place together, and only when all are complete. */
 final class Outputs implements AutoCloseable {
     private final Streams streams;
-    private final List<Path> paths;
-    private final List<OutputFile> files = new ArrayList<>();
+    private final Map<Path, OutputFile> files = new LinkedHashMap<>();
     private final List<RowWriter> writers = new ArrayList<>();
     private final Deque<Runnable> closers = new ArrayDeque<>();
 
-    /** Opens every path before anything is written to one of them. */
-    Outputs(Collection<Path> paths, Streams streams) {
+    private Outputs(Streams streams) {
         this.streams = streams;
-        this.paths = List.copyOf(paths);
-        try {
-            for (Path path : paths) {
-                OutputFile file = OutputFile.open(path, streams.out());
-                files.add(file);
-                closers.push(file::close);
+    }
+
+    /** Opens every path, does the work, and commits the outputs unless it throws. Returns what the work returns. */
+    static <T> T writeAll(Collection<Path> paths, Streams streams, Function<Outputs, T> work) {
+        try (Outputs outputs = new Outputs(streams)) {
+            try {
+                for (Path path : paths) {
+                    outputs.open(path);
+                }
+                T result = work.apply(outputs);
+                outputs.commit();
+                return result;
+            } catch (RunException e) {
+                throw outputs.explain(e);
             }
-        } catch (RuntimeException e) {
-            close();
-            throw e;
         }
     }
 
-    OutputFile file(Path path) {
-        return files.get(paths.indexOf(path));
-    }
-
-    RowWriter writer(Path path, OutputPlan plan) {
-        RowWriter writer = plan.open(file(path));
+    /** Starts a writer on one of the paths. */
+    RowWriter start(Path path, Function<OutputFile, RowWriter> starter) {
+        RowWriter writer = starter.apply(Objects.requireNonNull(files.get(path)));
         writers.add(writer);
         closers.push(writer::close);
         return writer;
     }
 
-    void commit() {
+    private void open(Path path) {
+        if (!files.containsKey(path)) {
+            OutputFile file = OutputFile.open(path, streams.out());
+            files.put(path, file);
+            closers.push(file::close);
+        }
+    }
+
+    private void commit() {
         List<String> warnings = new ArrayList<>();
         for (RowWriter writer : writers) {
             warnings.addAll(writer.finish());
         }
-        for (OutputFile file : files) {
+        for (OutputFile file : files.values()) {
             file.finish();
         }
-        for (OutputFile file : files) {
+        for (OutputFile file : files.values()) {
             file.commit();
         }
         for (String warning : warnings) {
@@ -63,8 +74,8 @@ final class Outputs implements AutoCloseable {
     }
 
     /** A closed pipe ends a run quietly, but not one that then owes the user a file. */
-    RunException explain(RunException failure) {
-        for (OutputFile file : files) {
+    private RunException explain(RunException failure) {
+        for (OutputFile file : files.values()) {
             if (file.isWholeOrNothing() && Failures.isClosedPipe(failure)) {
                 return new RunException("a pipe was closed before the end, so " + file.name() + " was not written");
             }

@@ -1,6 +1,7 @@
 package org.entrosol.internal.cli;
 
 import java.io.PrintStream;
+import java.util.function.DoubleSupplier;
 import java.util.function.LongSupplier;
 
 /** One line on a terminal that is redrawn as a run goes on, and erased at its end. A short run shows none. */
@@ -13,14 +14,17 @@ final class Progress implements AutoCloseable {
 
     private final PrintStream terminal;
     private final boolean visible;
+    private final DoubleSupplier fractionRead;
     private final LongSupplier nanoClock;
     private final long start;
     private long nextDraw = QUIET_NANOS;
     private int drawnLength;
 
-    Progress(PrintStream terminal, boolean visible, LongSupplier nanoClock) {
+    /** {@code fractionRead} gives the share of the input that has been read, or NaN if its size is unknown. */
+    Progress(PrintStream terminal, boolean visible, DoubleSupplier fractionRead, LongSupplier nanoClock) {
         this.terminal = terminal;
         this.visible = visible;
+        this.fractionRead = fractionRead;
         this.nanoClock = nanoClock;
         this.start = nanoClock.getAsLong();
     }
@@ -29,14 +33,14 @@ final class Progress implements AutoCloseable {
         return (nanoClock.getAsLong() - start) / NANOS_PER_SECOND;
     }
 
-    /** {@code fraction} is the share of the input that has been read, or NaN if its size is unknown. */
-    void update(long records, double fraction) {
+    void update(long records) {
         long elapsed = nanoClock.getAsLong() - start;
         if (!visible || elapsed < nextDraw) {
             return;
         }
         nextDraw = elapsed + REDRAW_NANOS;
         double seconds = elapsed / NANOS_PER_SECOND;
+        double fraction = fractionRead.getAsDouble();
         String counts = records + " records, " + Math.round(records / seconds) + "/s";
         draw(fraction > 0 ? bar(fraction) + counts + ", " + duration(seconds / fraction - seconds) + " left" : counts);
     }

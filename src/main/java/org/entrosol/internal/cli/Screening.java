@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Set;
 import org.entrosol.Column;
 import org.entrosol.Columns;
+import org.entrosol.Entrosol;
+import org.entrosol.internal.cli.Router.Share;
 import org.entrosol.internal.core.RunException;
 import org.entrosol.internal.core.UsageException;
 import org.entrosol.internal.filter.Filter;
@@ -15,11 +17,11 @@ import org.entrosol.internal.pipeline.Inputs;
 import org.entrosol.internal.pipeline.MeasuredFields;
 import org.entrosol.internal.pipeline.Pipeline;
 import org.entrosol.internal.pipeline.Row;
+import org.entrosol.internal.report.DeckReport;
 import org.entrosol.internal.write.Destinations;
 import org.entrosol.internal.write.OutputFormat;
 import org.entrosol.internal.write.OutputPlan;
 import org.entrosol.internal.write.RowWriter;
-import org.jspecify.annotations.Nullable;
 
 /** One run of {@code estimate} or {@code screen}: every check first, then the rows, then what there is to say. */
 final class Screening {
@@ -42,7 +44,6 @@ final class Screening {
     private final Filter filter;
     private final MeasuredFields measured;
     private final int threads;
-    private final Tally tally = new Tally();
 
     /** Checks all that can be checked without the inputs, one of which may be a pipe that is slow to start. */
     Screening(Purpose purpose, RunOptions options, Streams streams) {
@@ -69,49 +70,39 @@ final class Screening {
         Path rejects = output.rejects();
         OutputPlan rejectsPlan =
                 rejects == null ? plan : new OutputPlan(output.rejectsFormat(rejects, format), planOptions, list);
-        Pipeline pipeline =
-                new Pipeline(inputs, options.estimation.estimator(columns(plan, rejectsPlan)), measured, threads);
+        Entrosol estimator = options.estimation.estimator(columns(plan, rejectsPlan));
+        Pipeline pipeline = new Pipeline(inputs, estimator, measured, threads);
         boolean showsProgress = streams.terminals().err() && !output.quiet() && !writesToTerminal();
-        Progress progress = new Progress(streams.err(), showsProgress, System::nanoTime);
-        try (Outputs outputs = new Outputs(output.paths().values(), streams)) {
-            try {
-                try (progress) {
-                    RowWriter passed = outputs.writer(output.output(), plan);
-                    RowWriter others = rejects == null ? null : outputs.writer(rejects, rejectsPlan);
-                    pipeline.run(rows -> prepare(rows, passed, others), steps -> {
-                        steps.forEach(Runnable::run);
-                        progress.update(tally.records(), showsProgress ? inputs.fractionRead() : 0);
-                    });
-                }
-                outputs.commit();
-            } catch (RunException e) {
-                throw outputs.explain(e);
+        Progress progress = new Progress(streams.err(), showsProgress, inputs::fractionRead, System::nanoTime);
+        Tally tally = Outputs.writeAll(output.paths().values(), streams, outputs -> {
+            try (progress) {
+                return route(outputs, plan, rejectsPlan, list).run(pipeline, sofar -> progress.update(sofar.records()));
             }
+        });
+        if (tally.records() > 0) {
+            warnOfMissingFields(plan, rejectsPlan);
         }
-        warn(plan, rejectsPlan);
-        return conclude(progress.seconds());
+        return conclude(tally, progress.seconds());
     }
 
-    /** Runs on the workers, and returns the steps that must be taken in the order of the input. */
-    private List<Runnable> prepare(List<Row> rows, RowWriter main, @Nullable RowWriter rejects) {
+    private Router route(Outputs outputs, OutputPlan plan, OutputPlan rejectsPlan, List<Input> inputs) {
+        Router router = new Router(filter);
         // Standard error tells a reader of a failure, which need not be shown twice.
-        boolean omitsOthers = output.filters() || (forReader && format == OutputFormat.TEXT && writesToStandardOutput());
-        Tally counts = new Tally();
-        List<Row> passed = new ArrayList<>(rows.size());
-        List<Row> others = new ArrayList<>();
-        for (Row row : rows) {
-            (counts.count(row, filter) ? passed : others).add(row);
-        }
-        List<Runnable> steps = new ArrayList<>();
-        steps.add(main.format(omitsOthers ? passed : rows));
+        boolean passedOnly = output.filters() || (forReader && format == OutputFormat.TEXT && writesToStandardOutput());
+        router.send(passedOnly ? Share.PASSED : Share.ALL, outputs.start(output.output(), plan::open)::format);
+        Path rejects = output.rejects();
         if (rejects != null) {
-            steps.add(rejects.format(others));
+            router.send(Share.OTHERS, outputs.start(rejects, rejectsPlan::open)::format);
         }
-        steps.add(() -> tally.add(counts));
+        Path report = output.report();
+        if (report != null) {
+            RowWriter page = outputs.start(report, file -> new ReportOutput(inputs, options.settings(), filter, file));
+            router.send(Share.ALL, page::format);
+        }
         if (forReader) {
-            steps.add(() -> tellFailures(others));
+            router.send(Share.OTHERS, rows -> () -> tellFailures(rows));
         }
-        return steps;
+        return router;
     }
 
     private void tellFailures(List<Row> rows) {
@@ -128,6 +119,9 @@ final class Screening {
         columns.addAll(filter.columns());
         if (!output.where().isEmpty()) {
             columns.add(Columns.IONIZATION);
+        }
+        if (output.report() != null) {
+            columns.addAll(DeckReport.COLUMNS);
         }
         return columns;
     }
@@ -146,10 +140,7 @@ final class Screening {
     }
 
     /** A misspelt field of an SD file shows only at the end. It changes the results, so even a quiet run says so. */
-    private void warn(OutputPlan plan, OutputPlan rejectsPlan) {
-        if (tally.records() == 0) {
-            return;
-        }
+    private void warnOfMissingFields(OutputPlan plan, OutputPlan rejectsPlan) {
         for (String warning : measured.warnings()) {
             streams.tell(warning);
         }
@@ -163,7 +154,7 @@ final class Screening {
         }
     }
 
-    private int conclude(double seconds) {
+    private int conclude(Tally tally, double seconds) {
         boolean fails = tally.failed() > 0 && (forReader || output.strict());
         if (!forReader && (fails || !output.quiet())) {
             for (String failure : tally.failures()) {

@@ -41,10 +41,6 @@ public final class OutputPlan {
         columns = options.columns().resolve(format, kept);
     }
 
-    public OutputFormat format() {
-        return format;
-    }
-
     /** Returns the columns that each row must have. */
     public List<Column<?>> columns() {
         List<Column<?>> needed = new ArrayList<>();

@@ -9,8 +9,10 @@ public interface RowWriter extends AutoCloseable {
     Runnable format(List<Row> rows);
 
     /** Writes whatever follows the last row, and returns a line for each thing that the user should know. */
-    List<String> finish();
+    default List<String> finish() {
+        return List.of();
+    }
 
     @Override
-    void close();
+    default void close() {}
 }

@@ -1,5 +1,6 @@
 package org.entrosol.internal.write;
 
+import java.util.List;
 import org.entrosol.internal.core.StructureException;
 import org.entrosol.internal.pipeline.Row;
 import org.entrosol.internal.read.Field;
@@ -12,7 +13,8 @@ final class SdRecords {
     static final String DELIMITER = "$$$$";
 
     private static final String END = "M  END";
-    private static final String NO_ATOMS = "\n\n\n  0  0  0  0  0  0  0  0  0  0999 V2000\n" + END + "\n";
+    private static final int HEADER_LINES = 3;
+    private static final String NO_ATOMS = "\n\n\n  0  0  0  0  0  0  0  0  0  0999 V2000\n";
 
     private SdRecords() {}
 
@@ -24,14 +26,7 @@ final class SdRecords {
             return own;
         }
         StringBuilder text = new StringBuilder();
-        appendLine(text, oneLine(row.id()));
-        String molblock = molblock(row);
-        for (String line : molblock.substring(molblock.indexOf('\n') + 1).lines().toList()) {
-            text.append(line.stripLeading().startsWith(DELIMITER) ? "'" : "").append(line).append('\n');
-            if (line.startsWith(END)) {
-                break;
-            }
-        }
+        appendMolblock(text, molblock(row), oneLine(row.id()));
         for (Field field : kept.of(row)) {
             if (!isTheMolblock(field, row)) {
                 appendItem(text, oneLine(field.name()), field.value());
@@ -58,6 +53,16 @@ final class SdRecords {
         text.append('\n');
     }
 
+    /** The ID stands in for a blank title. Whatever a table's cell held after the molblock is not the structure's. */
+    private static void appendMolblock(StringBuilder text, String molblock, String id) {
+        List<String> lines = molblock.lines().toList();
+        appendLine(text, lines.get(0).isBlank() ? id : lines.get(0));
+        for (int i = 1; i < lines.size() && (i < HEADER_LINES || !lines.get(i).startsWith(END)); i++) {
+            appendLine(text, lines.get(i));
+        }
+        text.append(END).append('\n');
+    }
+
     /** A line that could pass for the end of the record or of its molblock, or for an item's header, is marked. */
     private static void appendLine(StringBuilder text, String line) {
         boolean structural = line.trim().startsWith(DELIMITER)
@@ -66,14 +71,14 @@ final class SdRecords {
         text.append(structural ? "'" : "").append(line).append('\n');
     }
 
-    /** Returns the molblock that a table's cell held, or draws one. Its title is the caller's to replace. */
+    /** Returns the molblock that a table's cell held, or draws one. */
     private static String molblock(Row row) {
         if (!row.isOk()) {
             return NO_ATOMS;
         }
         String structure = row.record().structure();
         if (row.record().notation() == Notation.MOLBLOCK) {
-            return structure.contains("\n" + END) ? structure : structure.stripTrailing() + "\n" + END + "\n";
+            return structure.stripTrailing();
         }
         try {
             return Structures.parse(structure).molblock("");

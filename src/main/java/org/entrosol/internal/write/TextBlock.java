@@ -52,13 +52,14 @@ final class TextBlock {
 
     String of(Row row, List<Field> fields) {
         TextPage page = new TextPage();
-        String title = title(row);
-        page.title(title);
+        page.title(title(row));
         for (Field field : fields) {
-            page.text(field.name(), field.value());
+            if (!field.value().isBlank()) {
+                page.text(field.name(), field.value());
+            }
         }
         for (Map.Entry<String, List<OutputColumn>> group : groups.entrySet()) {
-            addGroup(page, group.getKey(), shown(group.getValue(), row, title), row);
+            addGroup(page, group.getKey(), shown(group.getValue(), row), row);
         }
         if (row.isOk()) {
             addNotes(page, row);
@@ -86,19 +87,27 @@ final class TextBlock {
         return typed ? row.record().structure() : "Record " + row.number();
     }
 
-    private List<OutputColumn> shown(List<OutputColumn> group, Row row, String title) {
+    private List<OutputColumn> shown(List<OutputColumn> group, Row row) {
         List<OutputColumn> shown = new ArrayList<>();
         for (OutputColumn column : group) {
-            String text = column.text(row);
-            boolean repeats = (column.column() == Columns.INPUT_SMILES && text.equals(title))
-                    || (column.column() == Columns.PARENT_SMILES
-                            && chosen.containsKey(Columns.INPUT_SMILES)
-                            && !wasStandardized(row));
-            if (!text.isEmpty() && !repeats) {
+            if (!column.text(row).isEmpty() && !goesWithoutSaying(column.column(), row)) {
                 shown.add(column);
             }
         }
         return shown;
+    }
+
+    private boolean goesWithoutSaying(Column<?> column, Row row) {
+        if (column == Columns.INPUT_SMILES) {
+            return row.get(Columns.INPUT_SMILES).orElse("").equals(title(row));
+        }
+        if (column == Columns.PARENT_SMILES) {
+            return chosen.containsKey(Columns.INPUT_SMILES) && !wasStandardized(row);
+        }
+        if (column == Columns.SPECIES) {
+            return chosen.containsKey(Columns.FORMULA) && row.get(Columns.SPECIES).orElse("").equals("molecule");
+        }
+        return column == Columns.IN_DOMAIN && chosen.containsKey(Columns.LOGS) && row.get(Columns.LOGS).isEmpty();
     }
 
     private static boolean wasStandardized(Row row) {
@@ -111,25 +120,26 @@ final class TextBlock {
     }
 
     private void addGroup(TextPage page, String group, List<OutputColumn> shown, Row row) {
-        if (!shown.isEmpty() && !group.equals(Columns.ID.group())) {
-            page.heading(wording.heading(group));
+        boolean underTitle = group.equals(Columns.ID.group());
+        if (!shown.isEmpty() && !underTitle) {
+            page.heading(wording.heading(group, row.flags()));
         }
         String previousLabel = "";
-        String verdict = "";
         for (OutputColumn output : shown) {
             Column<?> column = output.column();
             String label = column.label().equals(previousLabel) ? "" : wording.label(column);
             previousLabel = column.label();
-            String text = output.text(row);
-            if (output.isNumber()) {
-                page.number(label, text, Wording.symbols(column.unit(output.units())), note(output, row));
+            String value = wording.value(column, output.text(row));
+            String unit = Wording.symbols(column.unit(output.units()));
+            if (output.isNumber() && !underTitle) {
+                page.number(label, value, unit, note(output, row));
             } else {
-                page.text(label, output.isBoolean() ? Wording.yesOrNo(text) : text);
+                page.text(label, value + " " + unit);
             }
-            verdict = column == Columns.LIMITED_BY ? Wording.verdict(text) : verdict;
         }
-        if (!verdict.isEmpty()) {
-            page.sentence(verdict);
+        OutputColumn limit = chosen.get(Columns.LIMITED_BY);
+        if (limit != null && shown.contains(limit)) {
+            page.sentence(Wording.verdict(limit.text(row)));
         }
     }
 

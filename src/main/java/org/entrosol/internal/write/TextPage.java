@@ -7,66 +7,90 @@ import java.util.List;
 final class TextPage {
     private static final int WIDTH = 96;
     private static final int LONGEST_ALIGNED_LABEL = 36;
-    private static final int WHOLE_DIGITS = 5;
     private static final int FRACTION_WIDTH = 3;
     private static final int UNIT_WIDTH = 12;
     private static final String INDENT = "  ";
 
-    /** A line whose label is empty is set as it stands. */
-    private record Line(String label, String text, boolean wraps) {}
+    private enum Kind {
+        /** At the margin, without a label. */
+        HEADING,
+        /** Indented, without a label, and wrapped. */
+        SENTENCE,
+        TEXT,
+        PROSE,
+        NUMBER
+    }
+
+    private record Line(Kind kind, String label, String text) {}
 
     private final List<Line> lines = new ArrayList<>();
+    private int labelWidth;
+    private int wholeWidth;
 
     void title(String title) {
-        String clean = printable(title);
-        lines.add(new Line("", clean, false));
-        lines.add(new Line("", "=".repeat(Math.min(WIDTH, clean.length())), false));
+        add(Kind.HEADING, "", title);
+        add(Kind.HEADING, "", "=".repeat(Math.min(WIDTH, title.length())));
     }
 
     void heading(String heading) {
-        lines.add(new Line("", "", false));
-        lines.add(new Line("", heading, false));
+        add(Kind.HEADING, "", "");
+        add(Kind.HEADING, "", heading);
     }
 
     void sentence(String sentence) {
-        lines.add(new Line("", INDENT + printable(sentence), true));
+        add(Kind.SENTENCE, "", sentence);
     }
 
     /** Adds a value that must not be broken, such as a SMILES string. It keeps its own lines. */
     void text(String label, String value) {
-        String shown = printable(label);
-        for (String line : value.lines().toList()) {
-            lines.add(new Line(shown.isEmpty() ? " " : shown, printable(line), false));
+        String shown = label;
+        for (String line : value.split("\n", -1)) {
+            add(Kind.TEXT, shown, line);
             shown = "";
         }
     }
 
     void prose(String label, String prose) {
-        lines.add(new Line(label, printable(prose), true));
+        add(Kind.PROSE, label, prose);
     }
 
     /** Adds a number. The decimal points line up, and so do the units and the notes. */
     void number(String label, String number, String unit, String note) {
-        int point = number.indexOf('.');
-        int whole = point < 0 ? number.length() : point;
-        String aligned = pad(" ".repeat(Math.max(0, WHOLE_DIGITS - whole)) + number, WHOLE_DIGITS + FRACTION_WIDTH);
-        String text = pad(aligned + " " + unit, WHOLE_DIGITS + FRACTION_WIDTH + 1 + UNIT_WIDTH) + " " + note;
-        lines.add(new Line(label.isEmpty() ? " " : label, text, false));
+        int whole = wholeLength(number);
+        wholeWidth = Math.max(wholeWidth, whole);
+        String withUnit = pad(number, whole + FRACTION_WIDTH) + " " + unit;
+        add(Kind.NUMBER, label, pad(withUnit, whole + FRACTION_WIDTH + 1 + UNIT_WIDTH) + " " + note);
     }
 
     String render() {
-        int labelWidth = 0;
-        for (Line line : lines) {
-            labelWidth = Math.max(labelWidth, Math.min(LONGEST_ALIGNED_LABEL, line.label().length()));
-        }
         StringBuilder page = new StringBuilder();
         for (Line line : lines) {
-            String start = line.label().isEmpty() ? "" : INDENT + pad(line.label(), labelWidth) + INDENT;
-            String text = (start + line.text()).stripTrailing();
-            page.append(line.wraps() ? wrap(text, Math.max(INDENT.length(), start.length())) : text)
-                    .append('\n');
+            String start = INDENT + pad(line.label(), labelWidth) + INDENT;
+            String text =
+                    switch (line.kind()) {
+                        case HEADING -> line.text();
+                        case SENTENCE -> wrap(INDENT + line.text(), INDENT.length());
+                        case TEXT -> start + line.text();
+                        case PROSE -> wrap(start + line.text(), start.length());
+                        case NUMBER -> start + " ".repeat(wholeWidth - wholeLength(line.text())) + line.text();
+                    };
+            page.append(text.stripTrailing()).append('\n');
         }
         return page.toString();
+    }
+
+    private void add(Kind kind, String label, String text) {
+        labelWidth = Math.max(labelWidth, Math.min(LONGEST_ALIGNED_LABEL, label.length()));
+        lines.add(new Line(kind, printable(label), printable(text)));
+    }
+
+    /** Returns the length of the sign and digits that start the text. */
+    private static int wholeLength(String text) {
+        int length = 0;
+        while (length < text.length() && (text.charAt(length) == '-' || Character.isDigit(text.charAt(length)))) {
+            length++;
+        }
+        return length;
     }
 
     private static String wrap(String text, int indent) {

@@ -29,12 +29,4 @@ final class TextWriter implements RowWriter {
             }
         };
     }
-
-    @Override
-    public List<String> finish() {
-        return List.of();
-    }
-
-    @Override
-    public void close() {}
 }

@@ -17,6 +17,8 @@ import org.entrosol.internal.model.LimitedBy;
 record Wording(double temperatureC, double ph) {
     static final String MEASURED = "measured";
 
+    private static final List<String> IONIZABLE = List.of("acid", "base", "ampholyte");
+
     /** The measurements that can replace each estimate. */
     private static final Map<Column<?>, List<Quantity>> MEASUREMENTS = Map.of(
             Columns.VM, List.of(Quantity.VM, Quantity.DENSITY, Quantity.SOLID_DENSITY),
@@ -25,9 +27,10 @@ record Wording(double temperatureC, double ph) {
             Columns.LOGP, List.of(Quantity.LOGP),
             Columns.S_GAS, List.of(Quantity.S_GAS));
 
-    String heading(String group) {
+    String heading(String group, List<String> flags) {
         return switch (group) {
-            case "solubility" -> "Solubility of the neutral form in water at " + shortest(temperatureC) + " °C";
+            case "solubility" -> "Solubility in water at " + shortest(temperatureC) + " °C, "
+ + (flags.contains("calibrated") ? "with your calibration" : "neutral form");
             case "published" -> "From the published equations";
             case "fitted" -> "Physical properties";
             case "ions" -> "Ions, salts and complexes in water";
@@ -69,8 +72,19 @@ record Wording(double temperatureC, double ph) {
         };
     }
 
-    static String yesOrNo(String printedBoolean) {
-        return Boolean.parseBoolean(printedBoolean) ? "yes" : "no";
+    /** Returns a printed value as a reader would write it. */
+    String value(Column<?> column, String printed) {
+        if (column.type() == Boolean.class) {
+            return Boolean.parseBoolean(printed) ? "yes" : "no";
+        }
+        if (column == Columns.IONIZATION && Double.isNaN(ph) && IONIZABLE.contains(printed)) {
+            return printed + "; give --ph and a pKa to count the charged form";
+        }
+        // Three figures of 8130.0 are significant. Its point is only for programs that guess a column's type.
+        boolean concentration = column == Columns.SOLUBILITY_MG_ML || column == Columns.SOLUBILITY_UM;
+        return concentration && printed.endsWith(".0") && printed.length() > "10.0".length()
+                ? printed.substring(0, printed.length() - ".0".length())
+                : printed;
     }
 
     /** Restores the symbols that our ASCII descriptions spell out. */
