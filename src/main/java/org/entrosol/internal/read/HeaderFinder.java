@@ -3,12 +3,17 @@ package org.entrosol.internal.read;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Finds the header among the rows above a table's first structure. The rows above the header are titles. */
 final class HeaderFinder {
     static final int NONE = -1;
 
     private static final long RANK_STEP = Dialect.MAX_CELLS + 1L;
+    private static final Pattern RULE = Pattern.compile(":?[-=]{3,}:?");
+    private static final Pattern UNIT = Pattern.compile(
+            "[(\\[].+[)\\]]|[%\\p{Sc}-]|K|Da|(\u00B0|deg ?)[CF]|(log ?)?[kmun\u00B5\u03BC]?(g|M|mol|J|Pa|[lL]|cm3)(/\\w+)*");
     private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "null", "none", "-", "?");
 
     private final Sample sample;
@@ -43,6 +48,31 @@ final class HeaderFinder {
             }
         }
         return best == NONE && options.hasHeader() ? 0 : best;
+    }
+
+    /** Returns the first row that is not a title, the header, or a line of units or dashes that belongs to it. */
+    int firstRecord(int headerRow) {
+        int row = headerRow + 1;
+        if (headerRow != NONE) {
+            return row < above && continuesHeader(row, headerRow) ? row + 1 : row;
+        }
+        while (!options.hasNoHeader() && isTitle(row)) {
+            row++;
+        }
+        return row;
+    }
+
+    private boolean continuesHeader(int row, int headerRow) {
+        List<String> cells = sample.row(row).stream().map(Text::trim).toList();
+        if (cells.size() > 1 && cells.stream().allMatch(cell -> cell.isEmpty() || RULE.matcher(cell).matches())) {
+            return true;
+        }
+        return IntStream.range(0, cells.size())
+                .filter(column -> !cells.get(column).isEmpty())
+                .allMatch(column -> column != structureColumn
+                        && !ColumnNames.isKnown(sample.cell(headerRow, column))
+                        && UNIT.matcher(cells.get(column)).matches())
+                && Cells.filled(cells) > 0;
     }
 
     /** Ranks a row as the header: by what its cells are called, then by how well it matches the records in width. */
@@ -123,11 +153,11 @@ final class HeaderFinder {
     }
 
     /** Returns whether a row is a line of prose above a table of several columns. */
-    boolean isTitle(int row) {
-        List<String> cells = sample.row(row);
+    private boolean isTitle(int row) {
         if (structureColumn == NONE || row >= above || recordWidth() < 2) {
             return false;
         }
+        List<String> cells = sample.row(row);
         return Cells.filled(cells) == 1
                 && !Cells.resemblesSmiles(sample.cell(row, structureColumn))
                 && !ColumnNames.isStructureHeading(sample.cell(row, structureColumn))

@@ -8,7 +8,7 @@ import java.util.List;
  * @param names a name for each column
  * @param idColumns the columns to take an ID from, best first
  * @param firstRecord the number of rows, not counting empty ones, above the first record
- * @param hasHeader whether the last of those rows is a header
+ * @param headerRow which of those rows is the header, or {@link HeaderFinder#NONE}
  * @param notes what was decided that the user might want otherwise
  */
 record Layout(
@@ -16,8 +16,12 @@ record Layout(
         int structureColumn,
         List<Integer> idColumns,
         int firstRecord,
-        boolean hasHeader,
+        int headerRow,
         List<String> notes) {
+    boolean hasHeader() {
+        return headerRow != HeaderFinder.NONE;
+    }
+
     int width() {
         return names.size();
     }

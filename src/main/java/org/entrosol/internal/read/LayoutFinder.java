@@ -33,11 +33,7 @@ final class LayoutFinder {
         this.smilesFile = smilesFile;
         HeaderFinder headers = new HeaderFinder(sample, options);
         this.headerRow = headers.headerRow(!smilesFile);
-        int first = headerRow + 1;
-        while (!hasHeader() && !smilesFile && !options.hasNoHeader() && first < sample.size() && headers.isTitle(first)) {
-            first++;
-        }
-        this.firstRecord = first;
+        this.firstRecord = smilesFile ? headerRow + 1 : headers.firstRecord(headerRow);
         this.names = names();
     }
 
@@ -46,11 +42,14 @@ final class LayoutFinder {
         if (titles > 0) {
             notes.add(file + ": skipped " + titles + (titles == 1 ? " title line" : " title lines") + " above the table");
         }
+        if (hasHeader() && firstRecord > headerRow + 1) {
+            notes.add(file + ": skipped the row of units or dashes below the header");
+        }
         if (hasHeader() && options.header() == null && names.stream().noneMatch(ColumnNames::isKnown)) {
             notes.add(file + ": took the first row for a header; if it is a record, give --no-header");
         }
         int structure = structureColumn();
-        return new Layout(names, structure, idColumns(structure), firstRecord, hasHeader(), List.copyOf(notes));
+        return new Layout(names, structure, idColumns(structure), firstRecord, headerRow, List.copyOf(notes));
     }
 
     private boolean hasHeader() {

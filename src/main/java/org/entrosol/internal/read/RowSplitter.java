@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 final class RowSplitter implements Splitter {
     private static final String UNCLOSED_QUOTE = "a quote is opened and never closed";
 
+    /** Marks the start and end of a block that was copied from a chat or a wiki. */
+    private static final String CODE_FENCE = "```";
+
     /** This many whole rows inside one quoted cell show that the quote was a mistake. */
     private static final int SWALLOWED_ROWS = 2;
 
@@ -63,7 +66,7 @@ final class RowSplitter implements Splitter {
             if (!lines.next() || (layout == null && lines.lineStart() > TextSample.MAX_BYTES)) {
                 return null;
             }
-            if (everyLine || lines.isOversized() || !(isEmptyRow() || isComment())) {
+            if (everyLine || lines.isOversized() || !(isEmptyRow() || isComment() || lines.startsWith(CODE_FENCE))) {
                 Chunk row = row();
                 if (header.length == 0 || !repeatsHeader(row.bytes())) {
                     boundary = row.offset();

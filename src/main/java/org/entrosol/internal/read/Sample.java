@@ -1,6 +1,7 @@
 package org.entrosol.internal.read;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +14,17 @@ final class Sample {
     /** The rows that it searches before concluding that there are no structures. */
     static final int MOST_ROWS = 1000;
 
+    /** The cells after which no more rows are taken, so that a very wide table fits in a small heap. */
+    static final int MAX_CELLS = 200_000;
+
     /** How far down a header is looked for when no structure shows where the records start. */
     private static final int MAX_TITLE_ROWS = 30;
 
     private final List<List<String>> rows;
     private final List<Column> columns = new ArrayList<>();
+
+    /** The rows that may be a header, in which N or C is the name of a column. */
+    private final BitSet headings = new BitSet();
 
     /**
      * What one column holds.
@@ -35,6 +42,9 @@ final class Sample {
 
     Sample(List<List<String>> rows) {
         this.rows = rows;
+        for (int row = 0; row < Math.min(rows.size(), MAX_TITLE_ROWS); row++) {
+            headings.set(row, rows.get(row).stream().anyMatch(ColumnNames::isStructureHeading));
+        }
         int width = rows.stream().mapToInt(Cells::width).max().orElse(0);
         for (int column = 0; column < width; column++) {
             columns.add(survey(column));
@@ -48,7 +58,7 @@ final class Sample {
         int others = 0;
         for (int row = 0; row < rows.size(); row++) {
             String cell = withoutOpenExtension(cell(row, column));
-            if (Cells.isStructure(cell) && (Cells.isTelling(cell) || !isHeading(row))) {
+            if (Cells.isStructure(cell) && (Cells.isTelling(cell) || !headings.get(row))) {
                 firstRow = Math.min(firstRow, row);
                 structures++;
                 telling += Cells.isTelling(cell) ? 1 : 0;
@@ -57,11 +67,6 @@ final class Sample {
             }
         }
         return new Column(column, firstRow, structures, telling, others);
-    }
-
-    /** A header may call a column N or C. */
-    private boolean isHeading(int row) {
-        return row < MAX_TITLE_ROWS && rows.get(row).stream().anyMatch(ColumnNames::isStructureHeading);
     }
 
     /** The delimiter may have cut an unquoted CXSMILES block. */

@@ -30,12 +30,17 @@ final class SheetRows implements Closeable {
     /** Returns the first rows of a sheet, all of one width. */
     static Sample sample(Sheet sheet, String file, int maxRows) throws IOException {
         List<List<String>> sample = new ArrayList<>();
+        int widest = 0;
         try (SheetRows rows = new SheetRows(sheet, file)) {
-            for (TextRow row = rows.next(); row != null && sample.size() < maxRows; row = rows.next()) {
+            for (TextRow row = rows.next(); row != null; row = rows.next()) {
                 sample.add(row.cells());
+                widest = Math.max(widest, row.cells().size());
+                if (sample.size() == maxRows || sample.size() * widest > Sample.MAX_CELLS) {
+                    break;
+                }
             }
         }
-        int width = sample.stream().mapToInt(List::size).max().orElse(0);
+        int width = widest;
         sample.forEach(cells -> cells.addAll(Collections.nCopies(width - cells.size(), "")));
         return new Sample(sample);
     }

@@ -138,11 +138,17 @@ final class TextDetector {
         return best;
     }
 
-    /** Where neither finds a structure, the delimiter that divides the rows makes for the more useful message. */
+    /**
+     * In a tie, bars that stand alone between spaces are the delimiter. Where neither finds a structure, the delimiter
+     * that divides the rows makes for the more useful message.
+     */
     private static boolean isBetter(TextSample other, TextSample best) {
         int gain = other.sample().score() - best.sample().score();
-        if (gain != 0 || best.sample().score() > 0) {
+        if (gain != 0) {
             return gain > 0;
+        }
+        if (best.sample().score() > 0) {
+            return other.dialect().delimiter() == '|' && best.sample().row(0).contains("|");
         }
         return other.dialect().delimiter() != ' '
                 && best.dialect() instanceof Delimited

@@ -33,13 +33,15 @@ record TextSample(Dialect dialect, Sample sample, List<Place> places) {
         RowSplitter splitter = RowSplitter.forSample(lines, dialect);
         List<List<String>> rows = new ArrayList<>();
         List<Place> places = new ArrayList<>(List.of(top));
-        while (rows.size() < maxRows) {
+        int cells = 0;
+        while (rows.size() < maxRows && cells < Sample.MAX_CELLS) {
             Chunk row = splitter.next();
             if (row == null) {
                 break;
             }
             byte[] bytes = row.bytes();
             rows.add(dialect.cells(Text.decode(Arrays.copyOf(bytes, Math.min(bytes.length, MAX_ROW_BYTES)))));
+            cells += rows.get(rows.size() - 1).size();
             places.add(Place.next(lines));
         }
         if (dialect instanceof Delimited && leavesRowNamesUnnamed(rows)) {
@@ -66,7 +68,7 @@ record TextSample(Dialect dialect, Sample sample, List<Place> places) {
     RowSplitter records(LineScanner lines, Layout layout, boolean everyLine) throws IOException {
         Chunk header = null;
         if (layout.hasHeader()) {
-            places.get(layout.firstRecord() - 1).restore(lines);
+            places.get(layout.headerRow()).restore(lines);
             header = RowSplitter.forSample(lines, dialect).next();
         }
         places.get(layout.firstRecord()).restore(lines);
