@@ -12,7 +12,6 @@ import org.entrosol.internal.structure.Structures;
 
 /** A table of one of the papers, and the quantities that are recomputed from its SMILES. */
 public final class PaperTable {
-    private static final Function<TableRow, Measurements> STRUCTURE_ALONE = row -> Measurements.none();
     private static final String ENTROPY_IN_WATER = "entropy in water";
     private static final String HYDRATION_ENTROPY = "entropy of hydration";
     private static final String HYDRATION_FREE_ENERGY = "free energy of hydration";
@@ -54,7 +53,7 @@ public final class PaperTable {
                         Columns.S_GAS_COBBLE,
                         Units.CAL,
                         Cells.of("s_gas", "eu"),
-                        STRUCTURE_ALONE,
+                        row -> Measurements.none(),
                         ""));
     }
 
@@ -93,7 +92,7 @@ public final class PaperTable {
                         Columns.DS_FUS_YALKOWSKY,
                         Units.CAL,
                         Cells.of("dsfus", "eu"),
-                        STRUCTURE_ALONE,
+                        row -> Measurements.none(),
                         ""));
     }
 
@@ -107,7 +106,7 @@ public final class PaperTable {
                         Columns.S_AQ_ION,
                         Units.CAL,
                         cells,
-                        STRUCTURE_ALONE,
+                        row -> Measurements.none(),
                         "The paper plots its entropies but prints none. Observed values are the CRC Handbook's."),
                 new Recomputation(
                         ENTROPY_IN_WATER + " (every r12 estimated)",
@@ -127,14 +126,14 @@ public final class PaperTable {
                         Columns.DS_HYD_ION,
                         Units.SI,
                         Cells.of("ds_hyd", "j_mol_k"),
-                        STRUCTURE_ALONE,
+                        row -> Measurements.none(),
                         ""),
                 new Recomputation(
                         HYDRATION_FREE_ENERGY,
                         Columns.DG_HYD_ION,
                         Units.SI,
                         Cells.of("dg_hyd", "kj_mol"),
-                        STRUCTURE_ALONE,
+                        row -> Measurements.none(),
                         "The paper omits water's constants; ours were chosen to recover its table."));
     }
 
