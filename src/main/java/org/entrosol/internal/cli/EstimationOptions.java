@@ -45,7 +45,7 @@ final class EstimationOptions {
                 .columns(columns)
                 .temperatureCelsius(temperatureC())
                 .ph(ph())
-                .molality(number("--molality", molality))
+                .molality(molality())
                 .asDrawn(asDrawn);
         return (model == null ? builder : builder.calibration(model)).build();
     }
@@ -64,6 +64,11 @@ final class EstimationOptions {
     /** Returns the pH, or NaN if none was given. */
     double ph() {
         return number("--ph", ph);
+    }
+
+    /** Returns the molality in mol/kg, or NaN if none was given. */
+    double molality() {
+        return number("--molality", molality);
     }
 
     boolean asDrawn() {
