@@ -1,0 +1,78 @@
+package org.entrosol.internal.calibrate;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.entrosol.internal.estimate.Correction;
+import org.entrosol.internal.estimate.Readings;
+import org.entrosol.internal.graph.Molecule;
+import org.entrosol.internal.model.Prediction;
+import org.jspecify.annotations.Nullable;
+
+/** A dataset and the corrections that were fitted to it with this release's model. Immutable. */
+public final class Calibration implements Correction {
+    /** Raise this whenever a stored fit would mean something else, or a new fit be better: files are then refitted. */
+    static final int METHOD = 1;
+
+    private final Dataset dataset;
+    private final Map<Property, Fit> fits;
+    private final String version;
+
+    Calibration(Dataset dataset, Map<Property, Fit> fits) {
+        this.dataset = dataset;
+        this.fits = Map.copyOf(fits);
+        version = Checksum.of(dataset, Map.of());
+    }
+
+    public Dataset dataset() {
+        return dataset;
+    }
+
+    /** Returns eight hexadecimal digits that follow from the dataset alone, and so survive a refit. */
+    @Override
+    public String version() {
+        return version;
+    }
+
+    @Override
+    public boolean includesPh() {
+        return fits.containsKey(Property.LOGS) && !dataset.intrinsic();
+    }
+
+    @Override
+    public @Nullable Shift meltingPoint(Molecule parent, Prediction prediction) {
+        return shift(Property.MP_C, prediction);
+    }
+
+    @Override
+    public @Nullable Shift logS(Molecule parent, Prediction prediction) {
+        return shift(Property.LOGS, prediction);
+    }
+
+    /** Returns a test of whether a SMILES is, in any form, one of the structures that a property was fitted on. */
+    public Predicate<String> fittedOn(Property property) {
+        Set<Long> seen = new HashSet<>();
+        for (Measurement row : dataset.measurements().getOrDefault(property, List.of())) {
+            identity(row.smiles()).ifPresent(seen::add);
+        }
+        return smiles -> !seen.isEmpty() && identity(smiles).filter(seen::contains).isPresent();
+    }
+
+    Map<Property, Fit> fits() {
+        return fits;
+    }
+
+    private Optional<Long> identity(String smiles) {
+        return Measurement.evaluate(smiles, Readings.NONE, dataset.conditions(null))
+                .map(evaluation -> evaluation.fitted().prediction())
+                .map(Descriptor::identity);
+    }
+
+    private @Nullable Shift shift(Property property, Prediction prediction) {
+        Fit fit = fits.get(property);
+        return fit == null ? null : fit.shift(property, prediction);
+    }
+}
