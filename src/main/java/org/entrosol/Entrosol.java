@@ -6,8 +6,10 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import org.entrosol.internal.calibrate.CalibrationReader;
 import org.entrosol.internal.core.StructureException;
 import org.entrosol.internal.estimate.Conditions;
+import org.entrosol.internal.estimate.Correction;
 import org.entrosol.internal.estimate.Evaluation;
 import org.entrosol.internal.estimate.Remarks;
 import org.entrosol.internal.structure.Drawing;
@@ -230,7 +232,8 @@ public final class Entrosol {
          * @throws java.io.UncheckedIOException if the calibration is unreadable, damaged or from a newer release
          */
         public Entrosol build() {
-            return new Entrosol(columns, new Conditions(temperatureC, ph, molality, asDrawn, null));
+            Correction correction = calibration == null ? null : CalibrationReader.read(calibration);
+            return new Entrosol(columns, new Conditions(temperatureC, ph, molality, asDrawn, correction));
         }
     }
 }

@@ -44,12 +44,12 @@ public final class Calibration implements Correction {
 
     @Override
     public @Nullable Shift meltingPoint(Molecule parent, Prediction prediction) {
-        return shift(Property.MP_C, prediction);
+        return shift(Property.MP_C, parent, prediction);
     }
 
     @Override
     public @Nullable Shift logS(Molecule parent, Prediction prediction) {
-        return shift(Property.LOGS, prediction);
+        return shift(Property.LOGS, parent, prediction);
     }
 
     /** Returns a test of whether a SMILES is, in any form, one of the structures that a property was fitted on. */
@@ -71,8 +71,8 @@ public final class Calibration implements Correction {
                 .map(Descriptor::identity);
     }
 
-    private @Nullable Shift shift(Property property, Prediction prediction) {
+    private @Nullable Shift shift(Property property, Molecule parent, Prediction prediction) {
         Fit fit = fits.get(property);
-        return fit == null ? null : fit.shift(property, prediction);
+        return fit == null ? null : fit.shift(property, parent, prediction);
     }
 }

@@ -63,11 +63,11 @@ public final class Calibrator {
             boolean solubility = property == Property.LOGS;
             return new Compound(
                     Descriptor.identity(prediction),
-                    new Descriptor(property, prediction).trimmed(),
+                    new Descriptor(property, plain.parent().molecule(), prediction).trimmed(),
                     row.observed(),
                     solubility ? plain.solubility().logS() : prediction.mpC(),
                     solubility ? base.solubility().logS() : prediction.mpC(),
-                    solubility ? SolubilityCycle.maxLogS(prediction.vm()) : Double.POSITIVE_INFINITY,
+                    solubility ? base.solubility().crystalTerm() + SolubilityCycle.maxLogS(prediction.vm()) : Double.POSITIVE_INFINITY,
                     property.halfWidth(prediction));
         });
     }
@@ -97,7 +97,7 @@ public final class Calibrator {
 
         @Override
         public Shift meltingPoint(Molecule parent, Prediction prediction) {
-            Shift shift = fit.shift(Property.MP_C, prediction);
+            Shift shift = fit.shift(Property.MP_C, parent, prediction);
             return new Shift(outOfFold.getOrDefault(Descriptor.identity(prediction), shift.change()), shift.halfWidth());
         }
 

@@ -1,13 +1,15 @@
 package org.entrosol.internal.calibrate;
 
 import java.util.Arrays;
+import org.entrosol.internal.graph.Elements;
+import org.entrosol.internal.graph.Molecule;
 import org.entrosol.internal.model.Ionization;
 import org.entrosol.internal.model.Prediction;
 import org.entrosol.internal.model.features.FeatureVector;
 
 /**
  * What a correction may depend on, as a sparse vector by rising column: a constant, the estimate, a few bulk
- * properties, the network's last hidden layer, and for each of the model's features its presence and its amount.
+ * properties, and for each of the model's features its presence and its amount.
  *
  * <p>All of it follows from the structure alone. A change to the layout needs a new {@link Calibration#METHOD}.
  */
@@ -15,26 +17,21 @@ final class Descriptor {
     static final int CONSTANT = 0;
     static final int ESTIMATE = 1;
 
-    private static final int BULK_COLUMNS = 8;
+    private static final int BULK_COLUMNS = 9;
     private static final double TYPICAL_LOG_P = 2;
     private static final double LOG_P_SPREAD = 2;
-
-    /** The hidden layer is given this length, so that its weight beside the features is the same for any network. */
-    private static final double EMBEDDING_LENGTH = Double.parseDouble(System.getProperty("emb", "4"));
 
     private int[] columns;
     private float[] values;
     private int size;
 
-    Descriptor(Property property, Prediction prediction) {
+    Descriptor(Property property, Molecule parent, Prediction prediction) {
         FeatureVector features = prediction.features();
-        float[] embedding = prediction.embedding();
-        columns = new int[BULK_COLUMNS + embedding.length + 2 * features.size()];
+        columns = new int[BULK_COLUMNS + 2 * features.size()];
         values = new float[columns.length];
-        addBulk(property, prediction);
-        addEmbedding(embedding);
+        addBulk(property, parent, prediction);
         for (int index = 0; index < features.size(); index++) {
-            int column = BULK_COLUMNS + embedding.length + 2 * features.id(index);
+            int column = BULK_COLUMNS + 2 * features.id(index);
             add(column, 1);
             add(column + 1, Math.sqrt(features.value(index)) - 1);
         }
@@ -99,7 +96,7 @@ final class Descriptor {
         return sum;
     }
 
-    private void addBulk(Property property, Prediction prediction) {
+    private void addBulk(Property property, Molecule parent, Prediction prediction) {
         Ionization groups = prediction.ionization();
         Property other = property == Property.LOGS ? Property.MP_C : Property.LOGS;
         int column = CONSTANT;
@@ -110,18 +107,19 @@ final class Descriptor {
         add(column++, groups == Ionization.ACID ? 1 : 0);
         add(column++, groups == Ionization.BASE ? 1 : 0);
         add(column++, groups == Ionization.AMPHOLYTE ? 1 : 0);
-        add(column, groups == Ionization.NEUTRAL ? 0 : 1);
+        add(column++, groups == Ionization.NEUTRAL ? 0 : 1);
+        add(column, hasHalogen(parent) ? 1 : 0);
     }
 
-    private void addEmbedding(float[] embedding) {
-        double squares = Double.MIN_NORMAL;
-        for (float unit : embedding) {
-            squares += unit * unit;
+    /** The model tells the halogens apart, so it has no feature for what they share. */
+    private static boolean hasHalogen(Molecule molecule) {
+        for (int atom = 0; atom < molecule.atomCount(); atom++) {
+            int element = molecule.element(atom);
+            if (element == Elements.F || element == Elements.CL || element == Elements.BR || element == Elements.I) {
+                return true;
+            }
         }
-        double scale = EMBEDDING_LENGTH / Math.sqrt(squares);
-        for (int unit = 0; unit < embedding.length; unit++) {
-            add(BULK_COLUMNS + unit, scale * embedding[unit]);
-        }
+        return false;
     }
 
     private void add(int column, double value) {

@@ -2,6 +2,7 @@ package org.entrosol.internal.calibrate;
 
 import java.util.Arrays;
 import org.entrosol.internal.estimate.Correction.Shift;
+import org.entrosol.internal.graph.Molecule;
 import org.entrosol.internal.model.Prediction;
 
 /** The correction of one property: a weight for each column of a {@link Descriptor}, and a scale for the intervals. */
@@ -48,8 +49,8 @@ public final class Fit {
         return weight(Descriptor.CONSTANT) - (slope(property) - 1) * property.typical();
     }
 
-    Shift shift(Property property, Prediction prediction) {
-        double change = new Descriptor(property, prediction).dot(weights);
+    Shift shift(Property property, Molecule parent, Prediction prediction) {
+        double change = new Descriptor(property, parent, prediction).dot(weights);
         return new Shift(change, intervalScale * property.halfWidth(prediction));
     }
 

@@ -11,7 +11,7 @@ final class Learner {
     /** Folds are tried until they hold this many compounds, which settles the choice; more would only cost time. */
     private static final int ENOUGH_HELD_OUT = 1500;
 
-    /** Any correction must beat none by this many standard errors, which noise does about once in thirty times. */
+    /** Any correction must beat none by this many standard errors, which noise rarely does. */
     private static final double EVIDENCE_TO_CORRECT = 1;
 
     /** The simplest rung within this many standard errors of the best is taken. */

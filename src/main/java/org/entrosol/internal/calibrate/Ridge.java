@@ -14,7 +14,7 @@ import java.util.Random;
  */
 final class Ridge {
     private static final int MOST_SWEEPS = 40;
-    private static final double TOLERANCE = Double.parseDouble(System.getProperty("tol", "0.05"));
+    private static final double TOLERANCE = 0.05;
     private static final long SEED = 1;
 
     private final List<Compound> compounds;

@@ -34,9 +34,9 @@ public final class Main {
 
             // case "explain" -> new ExplainCommand(streams);
 
-            // case "evaluate" -> new EvaluateCommand(streams);
+            case "evaluate" -> new EvaluateCommand(streams);
 
-            // case "calibrate" -> new CalibrateCommand(streams);
+            case "calibrate" -> new CalibrateCommand(streams);
 
             case "papers" -> new PapersCommand(streams);
 
