@@ -28,7 +28,7 @@ public final class Page {
                 .empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
                 .empty("link", "rel", "icon", "href", "data:,")
                 .element("title", title);
-        page.open("style").trusted(resource("page.css")).close().close();
+        page.open("style").trusted(resource("page.css") + resource("explain.css")).close().close();
         page.open("body").open("header").element("p", "entrosol", "class", "brand");
         page.element("h1", title).element("p", subtitle, "class", "note").close();
         page.open("main").add(body).close();
