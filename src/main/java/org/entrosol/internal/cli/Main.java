@@ -32,7 +32,7 @@ public final class Main {
 
             case "screen" -> new ScreenCommand(streams);
 
-            // case "explain" -> new ExplainCommand(streams);
+            case "explain" -> new ExplainCommand(streams);
 
             case "evaluate" -> new EvaluateCommand(streams);
 
