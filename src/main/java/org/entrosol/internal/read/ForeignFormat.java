@@ -89,7 +89,8 @@ enum ForeignFormat {
         if (text.startsWith("HEADER    ")) {
             return PDB;
         }
-        return text.startsWith("{\"") || text.startsWith("[{") || text.equals("{") || text.equals("[") ? JSON : null;
+        boolean object = (text.startsWith("{") || text.startsWith("[{")) && text.contains("\":");
+        return object || text.equals("{") || text.equals("[") ? JSON : null;
     }
 
     /** Returns the format that a file's extension names, or null. */

@@ -82,13 +82,13 @@ final class HeaderFinder {
         int strength = 0;
         if (cells.stream().anyMatch(this::isNamedByUser)) {
             strength = 4;
-        } else if (row >= above || (filled == 1 && isTitle(row))) {
+        } else if (row >= above || isLoneCell(row)) {
             return 0;
         } else if (namesStructure(cells)) {
             strength = 3;
         } else if (hasKnownNames(cells, expected) && !isLikeRecord(row)) {
             strength = 2;
-        } else if (expected && (structureColumn == NONE ? isRowOfWords(row) : !isLikeRecord(row) && !isTitle(row))) {
+        } else if (expected && (structureColumn == NONE ? isRowOfWords(row) : !isLikeRecord(row))) {
             strength = 1;
         }
         long known = cells.stream().filter(ColumnNames::isKnown).count();
@@ -152,16 +152,18 @@ final class HeaderFinder {
                 || (form.contains("0") && form.equals(second.replaceAll("\\d+", "0")));
     }
 
-    /** Returns whether a row is a line of prose above a table of several columns. */
+    /** Returns whether a row is a line of prose. A single word may as well be what is left of a record. */
     private boolean isTitle(int row) {
-        if (structureColumn == NONE || row >= above || recordWidth() < 2) {
-            return false;
-        }
-        List<String> cells = sample.row(row);
-        return Cells.filled(cells) == 1
-                && !Cells.resemblesSmiles(sample.cell(row, structureColumn))
-                && !ColumnNames.isStructureHeading(sample.cell(row, structureColumn))
-                && (cells.size() < recordWidth() || Text.trim(cells.get(0)).contains(" "));
+        return isLoneCell(row) && sample.cell(row, 0).contains(" ") && !Cells.resemblesSmiles(sample.cell(row, 0));
+    }
+
+    /** Returns whether a row above a table of several columns has one cell, which does not name the structures. */
+    private boolean isLoneCell(int row) {
+        return structureColumn != NONE
+                && row < above
+                && recordWidth() > 1
+                && Cells.filled(sample.row(row)) == 1
+                && !ColumnNames.isStructureHeading(sample.cell(row, structureColumn));
     }
 
     private int recordWidth() {

@@ -137,7 +137,7 @@ final class LayoutFinder {
     }
 
     private boolean holdsStructures(int column) {
-        return column < sample.columns().size() && sample.columns().get(column).holdsStructures();
+        return column < sample.columns().size() && sample.holdsStructures(sample.columns().get(column));
     }
 
     /** IDs are in most rows, and hardly ever repeat. */

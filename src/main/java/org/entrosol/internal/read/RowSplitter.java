@@ -5,23 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a SMILES file or a table into rows. A quoted cell may span lines, but an unclosed quote costs only its own. */
+/** Cuts a SMILES file or a table into rows. It passes over empty rows, comments and repeats of the header. */
 final class RowSplitter implements Splitter {
-    private static final String UNCLOSED_QUOTE = "a quote is opened and never closed";
-
     /** Marks the start and end of a block that was copied from a chat or a wiki. */
     private static final String CODE_FENCE = "```";
-
-    /** This many whole rows inside one quoted cell show that the quote was a mistake. */
-    private static final int SWALLOWED_ROWS = 2;
 
     private final LineScanner lines;
     private final Dialect dialect;
     private final @Nullable Layout layout;
     private final boolean everyLine;
-    private final QuoteState quotes;
+    private final QuotedRows quotedRows;
     private final byte[] header;
     private long boundary;
+    private boolean afterLooseMolblock;
 
     /**
      * Prepares to split from the scanner's position.
@@ -36,7 +32,7 @@ final class RowSplitter implements Splitter {
         this.layout = layout;
         this.header = header;
         this.everyLine = everyLine;
-        this.quotes = new QuoteState(dialect.delimiter());
+        this.quotedRows = new QuotedRows(lines, dialect, layout);
     }
 
     /** Returns a splitter for the first rows, whose columns are not known yet. */
@@ -131,48 +127,13 @@ final class RowSplitter implements Splitter {
     private Chunk row() throws IOException {
         long start = lines.lineStart();
         long line = lines.line();
-        long end = lines.lineEnd();
         String fault = lines.isOversized() ? Chunk.OVERSIZED : null;
-        if (fault == null && dialect instanceof Delimited) {
-            quotes.start(lines);
-            if (quotes.isOpen()) {
-                long second = lines.position();
-                fault = readQuotedLines(start);
-                if (fault == null) {
-                    end = lines.lineEnd();
-                } else {
-                    lines.rewind(second, line + 1);
-                }
-            }
+        // A molblock whose opening quote was lost still has its closing one, which must not open a cell.
+        boolean closingQuote = afterLooseMolblock && lines.startsWith("\"");
+        afterLooseMolblock = lines.startsWith(SdLines.END);
+        if (fault == null && dialect instanceof Delimited && !closingQuote) {
+            fault = quotedRows.moveToLastLine();
         }
-        return new Chunk(lines.copy(start, end), lines.offset(start), line, fault);
-    }
-
-    /** Reads to the end of a row that spans lines. Returns null, or the reason why it has no end. */
-    private @Nullable String readQuotedLines(long start) throws IOException {
-        int widest = layout == null ? Dialect.MAX_CELLS : layout.width();
-        int wholeRows = 0;
-        while (quotes.isOpen()) {
-            if (quotes.cells() > 2 * widest || !lines.next()) {
-                return UNCLOSED_QUOTE;
-            }
-            if (lines.isOversized() || lines.lineEnd() - start > Chunk.MAX_BYTES) {
-                return UNCLOSED_QUOTE + " within the limit of 10 MB for a record";
-            }
-            quotes.follow(lines);
-            wholeRows += isWholeRow() ? 1 : 0;
-            if (quotes.closedEarly() || wholeRows == SWALLOWED_ROWS) {
-                return UNCLOSED_QUOTE;
-            }
-        }
-        return wholeRows > 0 && layout != null && quotes.cells() != widest ? UNCLOSED_QUOTE : null;
-    }
-
-    private boolean isWholeRow() {
-        if (layout == null) {
-            return false;
-        }
-        List<String> cells = dialect.cells(lines.text());
-        return cells.size() == layout.width() && Cells.isTellingStructure(Cells.at(cells, layout.structureColumn()));
+        return new Chunk(lines.copy(start, lines.lineEnd()), lines.offset(start), line, fault);
     }
 }

@@ -34,11 +34,7 @@ final class Sample {
      * @param telling those of them that could hardly be anything else
      * @param others the cells below the first structure that are neither empty nor like a SMILES
      */
-    record Column(int index, int firstRow, int structures, int telling, int others) {
-        boolean holdsStructures() {
-            return telling > 0 && structures >= others;
-        }
-    }
+    record Column(int index, int firstRow, int structures, int telling, int others) {}
 
     Sample(List<List<String>> rows) {
         this.rows = rows;
@@ -112,6 +108,13 @@ final class Sample {
 
     private static int weight(Column column) {
         return column.structures() + 2 * column.telling();
+    }
+
+    /** Returns whether a column is one of structures, rather than one that a few have strayed into. */
+    boolean holdsStructures(Column column) {
+        return column.telling() > 0
+                && column.structures() >= column.others()
+                && columns.stream().allMatch(other -> 2 * column.structures() >= other.telling());
     }
 
     /** Returns the number of rows that may be titles or the header: those above the first structure. */

@@ -36,13 +36,13 @@ final class SdHeader {
     }
 
     private static boolean resize(List<String> header) {
-        if (!header.isEmpty() && isProgramLine(header.get(0)) && header.size() < SdLines.HEADER_LINES) {
+        if (!header.isEmpty() && SdLines.isProgram(header.get(0)) && header.size() < SdLines.HEADER_LINES) {
             header.add(0, "");
         }
         while (header.size() < SdLines.HEADER_LINES) {
             header.add("");
         }
-        while (header.size() > SdLines.HEADER_LINES && header.get(0).isBlank() && !isProgramLine(header.get(1))) {
+        while (header.size() > SdLines.HEADER_LINES && header.get(0).isBlank() && !SdLines.isProgram(header.get(1))) {
             header.remove(0);
         }
         for (int i = header.size() - 1; i > 0 && header.size() > SdLines.HEADER_LINES; i--) {
@@ -51,9 +51,5 @@ final class SdHeader {
             }
         }
         return header.size() == SdLines.HEADER_LINES;
-    }
-
-    private static boolean isProgramLine(String line) {
-        return line.startsWith("  ") && (line.contains("2D") || line.contains("3D"));
     }
 }

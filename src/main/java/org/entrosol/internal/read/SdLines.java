@@ -49,6 +49,11 @@ final class SdLines {
         return length >= SHORTEST_COUNTS && text.lastIndexOf(' ', length) >= 0;
     }
 
+    /** Returns whether the line is a header's second, which names the program and the dimensions. */
+    static boolean isProgram(String line) {
+        return line.startsWith(" ") && (line.contains("2D") || line.contains("3D"));
+    }
+
     static boolean hasVersion(String line) {
         return line.contains("V2000") || line.contains("V3000");
     }

@@ -24,7 +24,7 @@ final class SdSplitter implements Splitter {
     private long countsLine;
     private long endLine;
     private long itemHeaderLine;
-    private boolean blank;
+    private long firstTextLine;
     private byte @Nullable [] oversizedTitle;
 
     SdSplitter(LineScanner lines) {
@@ -64,7 +64,7 @@ final class SdSplitter implements Splitter {
             }
             limitSize();
         }
-        return blank ? null : chunk(lines.position());
+        return firstTextLine == 0 ? null : chunk(lines.position());
     }
 
     private void begin() {
@@ -73,7 +73,7 @@ final class SdSplitter implements Splitter {
         countsLine = 0;
         endLine = 0;
         itemHeaderLine = 0;
-        blank = true;
+        firstTextLine = 0;
         oversizedTitle = null;
         lines.release(start);
         if (afterDelimiter) {
@@ -101,7 +101,9 @@ final class SdSplitter implements Splitter {
     /** Notes the line's part in the record. Returns the first line of the next record if it shows one, else 0. */
     private long inspectLine() {
         long line = lines.line();
-        blank = blank && lines.isBlank();
+        if (firstTextLine == 0 && !lines.isBlank()) {
+            firstTextLine = line;
+        }
         if (lines.length() == 0) {
             return 0;
         }
@@ -119,7 +121,7 @@ final class SdSplitter implements Splitter {
 
     private long inspectCounts(long line) {
         long title = line - SdLines.HEADER_LINES;
-        boolean second = endLine > 0 || oversizedTitle != null || (countsLine > 0 && title > countsLine);
+        boolean second = endLine > 0 || oversizedTitle != null || (countsLine > 0 ? title > countsLine : followsDebris(title));
         boolean insideItem = itemHeaderLine > 0 && itemHeaderLine >= title - 1;
         countsLine = line;
         if (!second || insideItem) {
@@ -130,6 +132,15 @@ final class SdSplitter implements Splitter {
             first++;
         }
         return first;
+    }
+
+    /** Tells the remains of a record that was cut above its counts line from a header with a line too many. */
+    private boolean followsDebris(long title) {
+        if (firstTextLine >= title) {
+            return false;
+        }
+        byte[] second = lines.copy(recentStarts[slot(title + 1)], recentStarts[slot(title + 2)]);
+        return title - firstTextLine >= SdLines.HEADER_LINES || SdLines.isProgram(Text.decode(second));
     }
 
     private void limitSize() {

@@ -22,7 +22,7 @@ final class StructureFinder {
     List<Integer> candidates() {
         List<Integer> found = matching(column -> rank(column.index()) > 0
                 ? column.structures() > 0
-                : column.holdsStructures());
+                : sample.holdsStructures(column));
         if (found.isEmpty()) {
             found = IntStream.range(0, names.size())
                     .filter(column -> rank(column) >= ColumnNames.PROMISES_STRUCTURES)

@@ -5,7 +5,6 @@ import java.io.PushbackInputStream;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.entrosol.internal.read.TextSample.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the format and layout of a text input, reading no more of it than it needs to be sure. */

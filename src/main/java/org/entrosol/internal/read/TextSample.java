@@ -17,17 +17,6 @@ record TextSample(Dialect dialect, Sample sample, List<Place> places) {
 
     private static final int MAX_ROW_BYTES = 1 << 16;
 
-    /** A line that a scanner can go back to. */
-    record Place(long position, long line) {
-        static Place next(LineScanner lines) {
-            return new Place(lines.position(), lines.line() + 1);
-        }
-
-        void restore(LineScanner lines) {
-            lines.rewind(position, line);
-        }
-    }
-
     static TextSample read(LineScanner lines, Place top, Dialect dialect, int maxRows) throws IOException {
         top.restore(lines);
         RowSplitter splitter = RowSplitter.forSample(lines, dialect);

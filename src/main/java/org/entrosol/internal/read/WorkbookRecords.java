@@ -95,7 +95,7 @@ final class WorkbookRecords implements Records {
     }
 
     private static boolean isTableOfStructures(Sample sample) {
-        return sample.columns().stream().anyMatch(Sample.Column::holdsStructures);
+        return sample.columns().stream().anyMatch(sample::holdsStructures);
     }
 
     @Override

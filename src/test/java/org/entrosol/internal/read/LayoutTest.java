@@ -81,6 +81,8 @@ class LayoutTest {
                 arguments("-", "xyz\nCCO\n", "xyz / CCO"),
                 arguments("-", "xyz first\nCCO second\n", "xyz:first / CCO:second"),
                 arguments("a.csv", "C1CC,a\nCCO,b\n", "C1CC:a / CCO:b"),
+                arguments("a.csv", "lost\nCCO,b\n", "lost / CCO:b"),
+                arguments("a.csv", "CCO,a\nCCN,b\nCCC,CCCC\n", "CCO:a / CCN:b / CCC:CCCC"),
                 arguments("a.csv", "a,\nb,CCO\n", "!:a / CCO:b"),
                 arguments("a.csv", "Z1,unknown\nZ2,CCO\n", "unknown:Z1 / CCO:Z2"),
                 arguments("a.csv", "smiles\nCCO\n\"\"\nCCN\n", "CCO / ! / CCN"),

@@ -60,6 +60,15 @@ class QuotingTest {
         assertEquals("CCO:a / CCN:b", summary(read("a.csv", "\"Stock\nsmiles,name\nCCO,a\nCCN,b\n")));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "title"})
+    void aMolblockThatLacksAQuoteDoesNotTakeTheNextWithIt(String title) {
+        String block = Fixtures.molblock(title);
+        String below = "b,\"" + block + "\"\nc,\"" + block + "\"\n";
+        assertEquals("!:a / mol:b / mol:c", summary(read("a.csv", "id,mol\na,\"" + block + below)));
+        assertTrue(summary(read("a.csv", "id,mol\na," + block + "\"\n" + below)).endsWith(" / mol:b / mol:c"));
+    }
+
     @Test
     void padsAShortRow() {
         assertEquals(List.of("CCN", "", ""), values(read("a.csv", "smiles,a,b\nCCO,1,2\nCCN\n").get(1)));

@@ -28,6 +28,7 @@ class SdFileTest {
                 molblock("a") + "> <LOT>\n7\n" + sdRecord("b"),
                 molblock("a") + "> <LOT>\n\n" + sdRecord("b"),
                 molblock("a").substring(0, molblock("a").indexOf("    0.7500")) + sdRecord("b"),
+                "a\n  entro\n" + sdRecord("b"),
                 sdRecord("a").strip() + sdRecord("b"),
                 sdRecord("a").replace("$$$$", "$$$$  ") + "\uFEFF" + sdRecord("b"),
                 "\n" + sdRecord("a") + "\n\n" + sdRecord("b") + "\n \n\u001A",
