@@ -22,11 +22,12 @@ final class Comparison implements Predicate<Row> {
         this.left = left;
         this.operator = operator;
         this.right = right instanceof Literal literal ? checked(left, operator, literal) : right;
-        boolean numeric = operator.orders() || (left instanceof Ours ours && ours.isNumber());
+        boolean numeric = operator.orders() || isNumber(left) || isNumber(right);
         this.textOnly = !numeric && right instanceof Literal literal && literal.quoted();
         for (Operand side : List.of(left, right)) {
-            if (operator.orders() && side instanceof Ours ours && !ours.isNumber() && ours.column() != Columns.ID) {
-                throw Lexer.error(ours.name() + " is text, which only = and != compare");
+            if (numeric && side instanceof Ours ours && !ours.isNumber() && ours.column() != Columns.ID) {
+                String rule = operator.orders() ? "only = and != compare" : "cannot be compared with a number";
+                throw Lexer.error(ours.name() + " is text, which " + rule);
             }
         }
     }
@@ -59,6 +60,10 @@ final class Comparison implements Predicate<Row> {
         return textOnly ? null : Numbers.parse(text);
     }
 
+    private static boolean isNumber(Operand side) {
+        return side instanceof Ours ours && ours.isNumber();
+    }
+
     private static Literal checked(Operand subject, Operator operator, Literal literal) {
         if (literal.value().isEmpty()) {
             throw Lexer.error("an empty value compares false; to find the rows without a number, write not logs < 99");
@@ -71,7 +76,7 @@ final class Comparison implements Predicate<Row> {
             }
             return new Literal(word, true);
         }
-        boolean needsNumber = operator.orders() || (subject instanceof Ours ours && ours.isNumber());
+        boolean needsNumber = operator.orders() || isNumber(subject);
         if (needsNumber && Numbers.parse(literal.value()) == null) {
             throw Lexer.error("expected a number, not '" + literal.value() + "'");
         }
