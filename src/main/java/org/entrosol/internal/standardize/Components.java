@@ -93,7 +93,8 @@ final class Components {
             if (Composition.isOrganic(molecule)) {
                 role = Role.COMPOUND;
             } else {
-                role = Composition.isComplex(molecule) ? Role.INORGANIC_COMPLEX : Role.INORGANIC;
+                boolean complex = holdsBindingMetal(molecule) && Composition.isComplex(molecule);
+                role = complex ? Role.INORGANIC_COMPLEX : Role.INORGANIC;
             }
         }
 

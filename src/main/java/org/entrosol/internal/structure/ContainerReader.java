@@ -84,16 +84,10 @@ final class ContainerReader {
         IAtom added = copy.newAtom(element);
         added.setImplicitHydrogenCount(atom.getImplicitHydrogenCount());
         added.setFormalCharge(Atoms.charge(atom));
-        added.setMassNumber(isLabelled(atom) ? atom.getMassNumber() : null);
+        added.setMassNumber(atom.getMassNumber());
         added.setIsAromatic(atom.isAromatic());
         added.setPoint2d(atom.getPoint2d() == null ? null : new Point2d(atom.getPoint2d()));
         copies.put(atom, added);
-    }
-
-    /** CDK's isotope factory stamps the commonest isotope, with its abundance, on atoms that nobody labelled. */
-    private static boolean isLabelled(IAtom atom) {
-        double commonestPercent = 20;
-        return atom.getNaturalAbundance() == null || atom.getNaturalAbundance() < commonestPercent;
     }
 
     private void copyBond(IBond bond) throws StructureException {

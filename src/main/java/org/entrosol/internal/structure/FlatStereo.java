@@ -8,8 +8,8 @@ import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
 
 /**
- * Reads the double bond geometries of a 2D drawing that has no wedges. Most records of a library are such drawings,
- * and CDK's general perception would cost them more than their parsing does.
+ * Reads the stereo of an ordinary 2D drawing: its double bond geometries and simple wedges. Most records of a library
+ * are such drawings, and CDK's general perception would cost them several times as much as their parsing does.
  */
 final class FlatStereo {
     /** In a smaller ring a double bond can only be cis. */
@@ -35,7 +35,7 @@ final class FlatStereo {
         queue = new int[molecule.atomCount()];
     }
 
-    /** Adds the geometries and returns true, or returns false if the drawing needs CDK's perception. */
+    /** Adds the stereo and returns true, or returns false if the drawing needs CDK's perception. */
     static boolean read(IAtomContainer container, Molecule molecule, Stereo stereo) {
         // With every atom in the graph, the bonds have the same numbers too.
         if (container.getAtom(0).getPoint2d() == null || container.getAtomCount() != molecule.atomCount()) {
@@ -43,7 +43,10 @@ final class FlatStereo {
         }
         for (int bond = 0; bond < molecule.bondCount(); bond++) {
             IBond.Display display = container.getBond(bond).getDisplay();
-            if (display != IBond.Display.Solid && display != IBond.Display.Crossed) {
+            boolean understood = display == IBond.Display.WedgeBegin || display == IBond.Display.WedgedHashBegin
+                    ? Wedges.read(bond, container, molecule, stereo)
+                    : display == IBond.Display.Solid || display == IBond.Display.Crossed;
+            if (!understood) {
                 return false;
             }
         }
@@ -56,6 +59,10 @@ final class FlatStereo {
         return true;
     }
 
+    static boolean isMarkedEither(IAtom atom) {
+        return atom.getStereoParity() != null && atom.getStereoParity() == EITHER_PARITY;
+    }
+
     private boolean add(int bond, Stereo stereo) {
         int first = molecule.begin(bond);
         int second = molecule.end(bond);
@@ -66,6 +73,11 @@ final class FlatStereo {
                 && isStereoEnd(second)
                 && container.getBond(bond).getDisplay() == IBond.Display.Solid
                 && !(molecule.isRingBond(bond) && isInSmallRing(bond))) {
+            int twin = Math.max(twin(first, second), twin(second, first));
+            if (twin >= 0) {
+                // Two methyl groups give no geometry; whether larger groups are the same is for CDK to say.
+                return molecule.degree(twin) == 1;
+            }
             int firstSide = side(first, second);
             int secondSide = side(second, first);
             if (firstSide != 0 && secondSide != 0) {
@@ -89,25 +101,21 @@ final class FlatStereo {
         return (element == Elements.C || element == Elements.N)
                 && degree >= 2
                 && singleBonds == degree - 1 + molecule.hydrogens(atom)
-                && singleBonds <= 2
-                && !hasTwinEnds(atom);
+                && singleBonds <= 2;
     }
 
-    /** Tells two like end atoms, as on an isopropylidene group. */
-    private boolean hasTwinEnds(int atom) {
-        int seen = -1;
-        for (int k = 0; k < molecule.degree(atom); k++) {
-            int end = molecule.neighbor(atom, k);
-            if (molecule.degree(end) == 1) {
-                if (seen >= 0
-                        && molecule.element(seen) == molecule.element(end)
-                        && molecule.isotope(seen) == molecule.isotope(end)) {
-                    return true;
-                }
-                seen = end;
-            }
+    /** Returns one of the atom's two substituents if their first atoms are alike, else -1. */
+    private int twin(int atom, int partner) {
+        if (molecule.degree(atom) < 3) {
+            return -1;
         }
-        return false;
+        int one = other(atom, partner, 0);
+        int two = other(atom, partner, 1);
+        boolean alike = molecule.element(one) == molecule.element(two)
+                && molecule.isotope(one) == molecule.isotope(two)
+                && molecule.degree(one) == molecule.degree(two)
+                && molecule.hydrogens(one) == molecule.hydrogens(two);
+        return alike ? one : -1;
     }
 
     private boolean isInSmallRing(int bond) {
@@ -146,8 +154,7 @@ final class FlatStereo {
 
     /** Returns on which side of the bond the atom's first other neighbour lies, or 0 if the drawing does not say. */
     private int side(int atom, int partner) {
-        IAtom drawn = container.getAtom(atom);
-        if (drawn.getStereoParity() != null && drawn.getStereoParity() == EITHER_PARITY) {
+        if (isMarkedEither(container.getAtom(atom))) {
             return 0;
         }
         double sine = sine(atom, partner, other(atom, partner, 0));

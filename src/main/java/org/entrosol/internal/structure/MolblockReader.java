@@ -15,10 +15,13 @@ import org.openscience.cdk.silent.SilentChemObjectBuilder;
 final class MolblockReader {
     private static final int HEADER_LINES = 3;
     private static final int MAX_HEADER_LINES = 20;
-    private static final String STEREO_SETTING = "AddStereoElements";
 
     /** Making a reader costs more than reading a record with it. */
-    private static final ThreadLocal<MDLV2000Reader> V2000 = ThreadLocal.withInitial(MDLV2000Reader::new);
+    private static final ThreadLocal<ISimpleChemObjectReader> V2000 =
+            ThreadLocal.withInitial(() -> withoutStereo(new MDLV2000Reader()));
+
+    private static final ThreadLocal<ISimpleChemObjectReader> V3000 =
+            ThreadLocal.withInitial(() -> withoutStereo(new MDLV3000Reader()));
 
     private final MolblockText text;
     private final Amendments amendments = new Amendments(true);
@@ -41,10 +44,11 @@ final class MolblockReader {
         } else {
             new V2000Table(text, amendments).tidy(counts);
         }
-        IAtomContainer container = parse(v3000, false);
+        IAtomContainer container = parse(v3000 ? V3000.get() : V2000.get());
         boolean placed = container.getAtom(0).getPoint2d() != null || container.getAtom(0).getPoint3d() != null;
         if (!placed && hasParities(container)) {
-            container = parse(v3000, true);
+            // Only CDK's readers turn parities into stereo.
+            container = parse(v3000 ? new MDLV3000Reader() : new MDLV2000Reader());
         }
         if (hasAromaticAtoms(container)) {
             amendments.setNotedHydrogens(container);
@@ -80,18 +84,28 @@ final class MolblockReader {
 
     private String title() {
         int index = Math.max(0, header.size() - HEADER_LINES);
-        while (index > 0 && header.get(index).isBlank()) {
+        while (index > 0 && (header.get(index).isBlank() || isProgramLine(header.get(index)))) {
             index--;
         }
         String title = header.isEmpty() ? "" : Tokens.strip(header.get(index));
-        boolean programLine = header.size() < HEADER_LINES && (title.contains("2D") || title.contains("3D"));
-        return programLine ? "" : title;
+        return header.size() != HEADER_LINES && isProgramLine(title) ? "" : title;
     }
 
-    private IAtomContainer parse(boolean v3000, boolean withStereo) throws StructureException {
-        ISimpleChemObjectReader reader = v3000 ? new MDLV3000Reader(text.reader()) : V2000.get();
+    private static boolean isProgramLine(String line) {
+        return line.endsWith("2D") || line.endsWith("3D");
+    }
+
+    private static ISimpleChemObjectReader withoutStereo(ISimpleChemObjectReader reader) {
         try {
-            reader.getSetting(STEREO_SETTING).setSetting(Boolean.toString(withStereo));
+            reader.getSetting("AddStereoElements").setSetting("false");
+        } catch (CDKException e) {
+            throw new IllegalStateException(e);
+        }
+        return reader;
+    }
+
+    private IAtomContainer parse(ISimpleChemObjectReader reader) throws StructureException {
+        try {
             reader.setReader(text.reader());
             return reader.read(SilentChemObjectBuilder.getInstance().newAtomContainer());
         } catch (CDKException | RuntimeException e) {

@@ -38,14 +38,25 @@ final class SmilesWriter {
 
     static String write(Molecule molecule, Stereo stereo) {
         SmilesWriter writer = new SmilesWriter(molecule, stereo);
-        for (int root = 0; root < molecule.atomCount(); root++) {
-            if (!writer.reached[root]) {
-                writer.out.append(root == 0 ? "" : ".");
+        for (int first = 0; first < molecule.atomCount(); first++) {
+            if (!writer.reached[first]) {
+                int root = writer.root(first);
+                writer.out.append(first == 0 ? "" : ".");
                 writer.walk(root);
                 writer.writeComponent(root);
             }
         }
         return writer.out.toString();
+    }
+
+    /** Starts at an end of the component if it has one. Toolkits differ on a lone pair at the first atom. */
+    private int root(int first) {
+        for (int atom = first; atom < molecule.atomCount(); atom++) {
+            if (molecule.degree(atom) <= 1 && molecule.component(atom) == molecule.component(first)) {
+                return atom;
+            }
+        }
+        return first;
     }
 
     private void walk(int root) {

@@ -40,14 +40,23 @@ final class Stereo {
         }
         for (IStereoElement<?, ?> element : container.stereoElements()) {
             if (element instanceof ITetrahedralChirality center) {
-                stereo.addCenter(center, container, numbers);
+                stereo.copyCenter(center, container, numbers);
             } else if (element instanceof IDoubleBondStereochemistry bond) {
-                stereo.addDoubleBond(bond, container, numbers);
+                stereo.copyDoubleBond(bond, container, numbers);
             } else if (element.getConfigClass() != IStereoElement.AT) {
                 stereo.complete = false;
             }
         }
         return stereo;
+    }
+
+    /** Adds a centre whose first neighbour sees the other three in the given sense. */
+    void addCenter(int atom, int[] neighbors, boolean clockwise) {
+        if (centers.length == 0) {
+            centers = new int[molecule.atomCount()][];
+            Arrays.fill(centers, NO_CENTER);
+        }
+        centers[atom] = clockwise ? new int[] {neighbors[1], neighbors[0], neighbors[2], neighbors[3]} : neighbors;
     }
 
     void add(CisTrans doubleBond) {
@@ -76,7 +85,7 @@ final class Stereo {
         return directions == null ? 0 : directions[bond];
     }
 
-    private void addCenter(ITetrahedralChirality center, IAtomContainer container, int[] numbers) {
+    private void copyCenter(ITetrahedralChirality center, IAtomContainer container, int[] numbers) {
         int atom = numbers[container.indexOf(center.getChiralAtom())];
         int[] neighbors = new int[4];
         int own = 0;
@@ -92,15 +101,10 @@ final class Stereo {
             complete = false;
             return;
         }
-        if (centers.length == 0) {
-            centers = new int[molecule.atomCount()][];
-            Arrays.fill(centers, NO_CENTER);
-        }
-        boolean clockwise = center.getStereo() == ITetrahedralChirality.Stereo.CLOCKWISE;
-        centers[atom] = clockwise ? new int[] {neighbors[1], neighbors[0], neighbors[2], neighbors[3]} : neighbors;
+        addCenter(atom, neighbors, center.getStereo() == ITetrahedralChirality.Stereo.CLOCKWISE);
     }
 
-    private void addDoubleBond(IDoubleBondStereochemistry element, IAtomContainer container, int[] numbers) {
+    private void copyDoubleBond(IDoubleBondStereochemistry element, IAtomContainer container, int[] numbers) {
         boolean together = element.getStereo() == IDoubleBondStereochemistry.Conformation.TOGETHER;
         int[] ends = new int[2];
         int[] neighbors = new int[2];
