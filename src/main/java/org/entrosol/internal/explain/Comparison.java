@@ -27,8 +27,9 @@ public final class Comparison {
             return (change.signum() > 0 ? "+" : "") + change.toPlainString();
         }
 
+        /** Returns whether the other has a value, and not the first's. */
         public boolean differs() {
-            return !first.equals(other);
+            return !other.isEmpty() && !first.equals(other);
         }
     }
 
@@ -91,7 +92,7 @@ public final class Comparison {
         String unit = column.unit(first.units());
         String source =
                 switch (column.group()) {
-                    case "published" -> " (" + column.source().split(" ", -1)[0] + ")";
+                    case "published" -> " (" + column.source().replaceFirst(" \\d.*", "") + ")";
                     case "ions" -> " (ions)";
                     default -> "";
                 };

@@ -25,7 +25,7 @@ public final class ExplanationText {
 
     private void explain(Explanation explanation) {
         out.title(explanation.name() + ": " + explanation.text(Columns.INPUT_SMILES));
-        out.paragraph(explanation.text(Columns.FORMULA) + ", " + explanation.text(Columns.MOLAR_MASS)
+        out.paragraph("Estimated as " + explanation.text(Columns.PARENT_SMILES) + ", " + explanation.text(Columns.FORMULA) + ", " + explanation.text(Columns.MOLAR_MASS)
                 + " g/mol. Atoms are numbered in the order of the input.");
         explanation.remarks().forEach(out::paragraph);
         Terms terms = explanation.terms();
@@ -73,8 +73,8 @@ public final class ExplanationText {
         for (Step step : sheet.steps()) {
             String continued = "    " + " ".repeat(step.symbol().length()) + " = ";
             out.paragraph(step.label())
-                    .line("    " + step.symbol() + " = " + step.formula())
-                    .line(continued + step.filled())
+                    .wrap("    " + step.symbol() + " = ", step.formula())
+                    .wrap(continued, step.filled())
                     .line(continued + step.result());
         }
     }

@@ -60,7 +60,8 @@ final class Lines {
         return text.toString();
     }
 
-    private Lines wrap(String start, String words) {
+    /** Adds the words after a start, continuing under the first of them. */
+    Lines wrap(String start, String words) {
         StringBuilder current = new StringBuilder(start);
         for (String word : words.split(" ", -1)) {
             if (current.length() > start.length() && current.length() + word.length() > WIDTH) {

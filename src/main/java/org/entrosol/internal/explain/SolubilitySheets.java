@@ -35,7 +35,7 @@ final class SolubilitySheets {
     }
 
     private static Worksheet cycle(Subject subject, Prediction prediction, Terms terms) {
-        Working sheet = new Working("The solubility cycle: melt the crystal, then dissolve the liquid", subject, subject.run().units());
+        Working sheet = new Working("The solubility cycle: melt, then dissolve", subject, subject.run().units());
         sheet.given("dS_fus", Columns.DS_FUS, "entropy of fusion, estimated");
         givenTemperatures(sheet, subject);
         sheet.equation("crystal", IDEAL_SOLUBILITY).gives(Columns.CRYSTAL_TERM);

@@ -72,14 +72,23 @@ final class DeckCharts {
         }
         int spacing = GUIDE_SPACING * (int) Math.ceil(solvation.step() / GUIDE_SPACING);
         for (int logS = 0; logS > solvation.min() + crystal.min(); logS -= spacing) {
-            plot.line(-1, logS, "guide");
+            guide(plot, logS, solvation, crystal);
         }
         compounds.stream().filter(compound -> !compound.text(Columns.LOGS).isEmpty()).forEach(compound -> mark(plot, compound));
         Html legend = legend().element("span", "outside the domain", "class", "outside").close();
-        String note = "The terms add up to log S, which is constant along a dashed line. Point at a compound to see it."
+        String note = "The terms add up to log S, which the dashed lines mark. Point at a compound to see it."
                 + (complete ? "" : " Grey shows all compounds; the points are the table's.");
         return Page.card(
                 "Crystal or solvation?", note, plot.toHtml("Crystal term against solvation term").add(legend));
+    }
+
+    /** Draws a line of equal log S, and names it where it meets the bottom. */
+    private static void guide(Plot plot, int logS, Axis solvation, Axis crystal) {
+        plot.line(-1, logS, "guide");
+        double foot = logS - crystal.min();
+        if (foot > solvation.min() && foot < solvation.max()) {
+            plot.label(foot, crystal.min(), "log S " + Words.minus(Integer.toString(logS)));
+        }
     }
 
     /** Darkens each cell by the logarithm of its count. */
@@ -95,7 +104,7 @@ final class DeckCharts {
 
     private static void mark(Plot plot, Compound compound) {
         String label = compound.name()
-                + ": log S " + Words.minus(compound.text(Columns.LOGS))
+                + "\nlog S " + Words.minus(compound.text(Columns.LOGS))
                 + " (90%: " + Words.minus(compound.text(Columns.LOGS_LOW))
                 + " to " + Words.minus(compound.text(Columns.LOGS_HIGH)) + ")";
         boolean inDomain = Boolean.parseBoolean(compound.text(Columns.IN_DOMAIN));
@@ -122,10 +131,10 @@ final class DeckCharts {
         Html ionization = shares(statistics.counts(Columns.IONIZATION), all, Map.of());
         return new Html()
                 .open("div", "class", "columns")
-                .add(Page.card(Columns.LIMITED_BY.label(), "", limits))
+                .add(Page.card(Columns.LIMITED_BY.label(), "A stable crystal, or poor mixing with water?", limits))
                 .add(Page.card(
-                        Columns.IONIZATION.label(), "Once charged, an acid or base dissolves better than its neutral form.", ionization))
-                .add(Page.card(Columns.FLAGS.label(), "", shares(statistics.flags(), all, FlagCatalogue.meanings())))
+                        Columns.IONIZATION.label(), "Charged forms dissolve better.", ionization))
+                .add(Page.card(Columns.FLAGS.label(), "Point at a flag for its meaning.", shares(statistics.flags(), all, FlagCatalogue.meanings())))
                 .close();
     }
 
@@ -135,8 +144,8 @@ final class DeckCharts {
         }
         Html html = new Html().open("table", "class", "shares").open("tbody");
         for (String word : counts.commonestFirst()) {
-            html.open("tr").open("td").text(word);
-            html.element("div", meanings.getOrDefault(word, ""), "class", "note").close();
+            String meaning = meanings.get(word);
+            html.open("tr").element("td", word, meaning == null ? new String[0] : new String[] {"title", meaning});
             html.element("td", Words.count(counts.of(word)), "class", "number");
             html.element("td", Words.percent(counts.of(word), whole), "class", "number").close();
         }

@@ -1,6 +1,5 @@
 package org.entrosol.internal.report;
 
-import java.awt.AWTError;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
@@ -22,17 +21,19 @@ public final class Depictor {
 
     private static final int FONT_SIZE = 13;
     private static final int LONGEST_TEXT = 120;
-    private static final Color CARBON = new Color(0x1c2430);
-    private static final Color HALOGEN = new Color(0x17803d);
-    private static final Map<String, Color> ELEMENT_COLORS = Map.of(
-            "N", new Color(0x2447d6),
-            "O", new Color(0xd11a1a),
-            "S", new Color(0x9a7400),
-            "P", new Color(0xc25a00),
+
+    // Colours are numbers, so that this class loads in a runtime without AWT.
+    private static final int CARBON = 0x1c2430;
+    private static final int HALOGEN = 0x17803d;
+    private static final Map<String, Integer> ELEMENT_COLORS = Map.of(
+            "N", 0x2447d6,
+            "O", 0xd11a1a,
+            "S", 0x9a7400,
+            "P", 0xc25a00,
             "F", HALOGEN,
             "Cl", HALOGEN,
-            "Br", new Color(0x8a2b1e),
-            "I", new Color(0x7a1fa2));
+            "Br", 0x8a2b1e,
+            "I", 0x7a1fa2);
 
     private final @Nullable DepictionGenerator generator = generatorIfFontsWork();
 
@@ -76,12 +77,13 @@ public final class Depictor {
             Font font = new Font(Font.SANS_SERIF, Font.PLAIN, FONT_SIZE);
             font.createGlyphVector(new FontRenderContext(null, false, false), "C");
             return new DepictionGenerator(font).withAtomColors(Depictor::color);
-        } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
+        } catch (RuntimeException | Error e) {
+            // Which error it is depends on what is missing: the module, its native libraries, fontconfig or fonts.
             return null;
         }
     }
 
     private static Color color(IAtom atom) {
-        return ELEMENT_COLORS.getOrDefault(atom.getSymbol(), CARBON);
+        return new Color(ELEMENT_COLORS.getOrDefault(atom.getSymbol(), CARBON));
     }
 }

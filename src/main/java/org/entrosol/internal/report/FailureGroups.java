@@ -17,16 +17,23 @@ final class FailureGroups {
     /** What differs between records that fail for one cause: quoted input, and positions and other numbers. */
     private static final Pattern PARTICULARS = Pattern.compile("(?<!\\w)'[^']*'|(?<![\\w,])\\d[\\d,]*(?<!,)");
 
+    private static final Pattern PLACE = Pattern.compile(" at position \\d+");
+
     private final WordCounts counts = new WordCounts();
     private final Map<String, List<String>> examples = new HashMap<>();
+
+    /** A group keeps its particulars for as long as all its records share them. */
+    private final Map<String, String> titles = new HashMap<>();
+
     private long count;
 
     void add(Row row) {
         count++;
-        String cause =
-                PARTICULARS.matcher(Words.shorten(row.cause(), LONGEST_TEXT)).replaceAll("…");
+        String exact = PLACE.matcher(Words.shorten(row.cause(), LONGEST_TEXT)).replaceAll("");
+        String cause = PARTICULARS.matcher(exact).replaceAll("…");
         String group = examples.size() < MOST_GROUPS || examples.containsKey(cause) ? cause : OTHER;
         counts.add(group);
+        titles.merge(group, exact, (earlier, later) -> earlier.equals(later) ? earlier : group);
         List<String> first = examples.computeIfAbsent(group, unseen -> new ArrayList<>());
         if (first.size() < EXAMPLES) {
             String name = row.record().id() == null ? "" : Words.shorten(row.id(), LONGEST_TEXT) + " — ";
@@ -42,7 +49,7 @@ final class FailureGroups {
         Html html = new Html();
         for (String group : counts.commonestFirst()) {
             html.open("details", "class", "failure").open("summary");
-            html.element("b", Words.count(counts.of(group))).text(" " + group).close();
+            html.element("b", Words.count(counts.of(group))).text(" × " + titles.get(group)).close();
             html.open("ul");
             examples.getOrDefault(group, List.of()).forEach(example -> html.element("li", example));
             html.close().close();

@@ -42,7 +42,7 @@ public final class Html {
                 case '>' -> markup.append("&gt;");
                 case '&' -> markup.append("&amp;");
                 case '"' -> markup.append("&quot;");
-                default -> markup.append(Character.isISOControl(c) ? ' ' : c);
+                default -> markup.append(c != '\n' && Character.isISOControl(c) ? ' ' : c);
             }
         }
         return this;

@@ -20,6 +20,7 @@ import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
 import org.openscience.cdk.interfaces.IChemObject;
 import org.openscience.cdk.io.MDLV2000Reader;
+import org.openscience.cdk.renderer.SymbolVisibility;
 import org.openscience.cdk.renderer.generators.standard.StandardGenerator;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
 
@@ -28,12 +29,12 @@ final class MarkedMolecule {
     /** The share of log S, in either direction, that has the full colour. It is the same for all molecules. */
     static final double FULL_SHARE = 0.5;
 
-    private static final Color LESS_SOLUBLE = new Color(0xf08a5d);
-    private static final Color MORE_SOLUBLE = new Color(0x5aaee0);
-    private static final Color COUNTED = new Color(0x9fdfb8);
-    private static final Color NUMBERS = new Color(0x4a5563);
+    private static final int LESS_SOLUBLE = 0xf08a5d;
+    private static final int MORE_SOLUBLE = 0x5aaee0;
+    private static final int COUNTED = 0x9fdfb8;
+    private static final int NUMBERS = 0x4a5563;
     private static final double MARK_WIDTH = 4;
-    private static final double SHADE_WIDTH = 8;
+    private static final double SHADE_WIDTH = 6.5;
     private static final double NUMBER_SCALE = 0.5;
     private static final double SHADED_ZOOM = 1.9;
     private static final double MARKED_ZOOM = 1.2;
@@ -56,7 +57,7 @@ final class MarkedMolecule {
         for (IAtom atom : container.atoms()) {
             atom.setProperty(StandardGenerator.ANNOTATION_LABEL, Integer.toString(parent.source(atom.getIndex()) + 1));
         }
-        Optional<Html> picture = shaded(shares, style -> style.withZoom(SHADED_ZOOM).withAnnotationColor(NUMBERS).withAnnotationScale(NUMBER_SCALE));
+        Optional<Html> picture = shaded(shares, style -> style.withZoom(SHADED_ZOOM).withAnnotationColor(new Color(NUMBERS)).withAnnotationScale(NUMBER_SCALE));
         container.atoms().forEach(atom -> atom.removeProperty(StandardGenerator.ANNOTATION_LABEL));
         return picture;
     }
@@ -71,13 +72,13 @@ final class MarkedMolecule {
         count.bonds().forEach(bond -> marked.add(container.getBond(bond)));
         return depictor.draw(
                 container,
-                style -> style.withZoom(MARKED_ZOOM).withHighlight(marked, COUNTED).withOuterGlowHighlight(MARK_WIDTH),
+                style -> glowing(style, MARK_WIDTH).withZoom(MARKED_ZOOM).withHighlight(marked, new Color(COUNTED)),
                 count.column().label() + ": " + count.where());
     }
 
     private Optional<Html> shaded(List<Term> shares, UnaryOperator<DepictionGenerator> base) {
         UnaryOperator<DepictionGenerator> shading = plain -> {
-            DepictionGenerator style = base.apply(plain).withOuterGlowHighlight(SHADE_WIDTH);
+            DepictionGenerator style = glowing(base.apply(plain), SHADE_WIDTH);
             for (int atom = 0; atom < shares.size(); atom++) {
                 style = style.withHighlight(List.of(container.getAtom(atom)), shade(shares.get(atom).value()));
             }
@@ -86,8 +87,16 @@ final class MarkedMolecule {
         return depictor.draw(container, shading, "The structure that was estimated");
     }
 
+    /** By default CDK would spell out each marked carbon, fill marked rings, and clip the glow at the edge. */
+    private static DepictionGenerator glowing(DepictionGenerator style, double width) {
+        return style.withOuterGlowHighlight(width)
+                .withParam(StandardGenerator.Highlighting.class, StandardGenerator.HighlightStyle.OuterGlow)
+                .withParam(StandardGenerator.Visibility.class, SymbolVisibility.iupacRecommendationsWithoutTerminalCarbon())
+                .withMargin(2 * width);
+    }
+
     private static Color shade(double share) {
-        Color full = share < 0 ? LESS_SOLUBLE : MORE_SOLUBLE;
+        Color full = new Color(share < 0 ? LESS_SOLUBLE : MORE_SOLUBLE);
         double strength = Math.min(1, Math.abs(share) / FULL_SHARE);
         float[] channels = full.getRGBColorComponents(null);
         for (int i = 0; i < channels.length; i++) {

@@ -55,6 +55,12 @@ public final class Plot {
         return this;
     }
 
+    /** Adds text just above a place. */
+    Plot label(double x, double y, String text) {
+        marks.element("text", text, "class", "mark", "x", across(x), "y", up(y), "dy", pixels(-GAP));
+        return this;
+    }
+
     /** Adds a rectangle between two corners, with a label that shows on hovering unless it is empty. */
     Plot box(double x1, double y1, double x2, double y2, String cssClass, String label) {
         String outline = "M" + across(x1) + " " + up(y1) + "H" + across(x2) + "V" + up(y2) + "H" + across(x1) + "z";

@@ -37,9 +37,6 @@ public final class Words {
                 .replace("cm3", "cm³")
                 .replace("angstrom", "Å")
                 .replaceAll("(?<!-)gamma", "γ")
-                .replace("^2", "²")
-                .replace("^3", "³")
-                .replace("^4", "⁴")
                 .replace(" * ", " × ")
                 .replaceAll("(?<![\\w)-])-(?![a-z-])", "−")
                 .replaceAll("\\bd(?=[SGHE])", "Δ");

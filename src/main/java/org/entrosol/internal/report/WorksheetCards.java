@@ -9,7 +9,8 @@ import org.entrosol.internal.explain.Worksheet.Step;
 
 /** Typesets the equations of an explanation. */
 final class WorksheetCards {
-    private static final Pattern SUBSCRIPT = Pattern.compile("_(\\w+)");
+    /** A subscript, or an exponent that is a name or a number. */
+    private static final Pattern SCRIPT = Pattern.compile("([_^])(\\(−[\\d.]+\\)|[\\w.]++(?!\\())");
 
     private WorksheetCards() {}
 
@@ -39,11 +40,11 @@ final class WorksheetCards {
     private static Html maths(String ascii) {
         String text = Words.typeset(ascii).replace("-", "−");
         Html html = new Html();
-        Matcher subscript = SUBSCRIPT.matcher(text);
+        Matcher script = SCRIPT.matcher(text);
         int done = 0;
-        while (subscript.find()) {
-            html.text(text.substring(done, subscript.start())).element("sub", subscript.group(1));
-            done = subscript.end();
+        while (script.find()) {
+            html.text(text.substring(done, script.start())).element(script.group(1).equals("_") ? "sub" : "sup", script.group(2));
+            done = script.end();
         }
         return html.text(text.substring(done));
     }
