@@ -8,7 +8,9 @@ final class ColumnNames {
     /** The lowest rank of a name that promises SMILES or molblocks; a column of molecules may hold their names. */
     static final int PROMISES_STRUCTURES = 2;
 
-    private static final int LONGEST_NAME = 60;
+    /** Anything longer is prose, and says nothing. */
+    static final int LONGEST_NAME = 60;
+
     private static final String KNIME_ROW_ID = "rowid";
     private static final Set<String> NOTATIONS = Set.of("smi", "smile", "molblock", "molfile", "ctab", "sdf", "romol");
     private static final Set<String> MOLECULES = Set.of("structure", "structures", "molecule", "mol", "struktur");

@@ -38,7 +38,8 @@ final class ForeignContent {
         if (2 * inchis >= records) {
             return "holds InChI, which is not read; convert it to SMILES or SDF, for example with Open Babel";
         }
-        if (2 * identifiers > records) {
+        // One such line may be a typing mistake, and gets an error row.
+        if (identifiers > 1 && 2 * identifiers > records) {
             return "holds names or identifiers but no SMILES or molblock; look the structures up, for example in"
                     + " PubChem, or name their column with --structure-column";
         }

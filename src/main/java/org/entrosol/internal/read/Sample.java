@@ -23,7 +23,7 @@ final class Sample {
     private final List<List<String>> rows;
     private final List<Column> columns = new ArrayList<>();
 
-    /** The rows that may be a header, in which N or C is the name of a column. */
+    /** The rows that look like a header, in which N, NSC or BBB is the name of a column and no SMILES. */
     private final BitSet headings = new BitSet();
 
     /**
@@ -39,12 +39,25 @@ final class Sample {
     Sample(List<List<String>> rows) {
         this.rows = rows;
         for (int row = 0; row < Math.min(rows.size(), MAX_TITLE_ROWS); row++) {
-            headings.set(row, rows.get(row).stream().anyMatch(ColumnNames::isStructureHeading));
+            headings.set(row, headsStructures(row));
         }
         int width = rows.stream().mapToInt(Cells::width).max().orElse(0);
         for (int column = 0; column < width; column++) {
             columns.add(survey(column));
         }
+    }
+
+    private boolean headsStructures(int row) {
+        for (int column = 0; column < rows.get(row).size(); column++) {
+            int rank = ColumnNames.structureRank(cell(row, column));
+            List<String> below = rank == 0 ? List.of() : values(column, row + 1);
+            if (below.isEmpty()
+                    ? rank > ColumnNames.PROMISES_STRUCTURES
+                    : below.stream().anyMatch(cell -> Cells.resemblesSmiles(cell) || Cells.isMolblock(cell))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Column survey(int column) {
@@ -54,7 +67,7 @@ final class Sample {
         int others = 0;
         for (int row = 0; row < rows.size(); row++) {
             String cell = withoutOpenExtension(cell(row, column));
-            if (Cells.isStructure(cell) && (Cells.isTelling(cell) || !headings.get(row))) {
+            if (!headings.get(row) && Cells.isStructure(cell)) {
                 firstRow = Math.min(firstRow, row);
                 structures++;
                 telling += Cells.isTelling(cell) ? 1 : 0;

@@ -1,11 +1,18 @@
 package org.entrosol.internal.read;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.entrosol.internal.read.InputRecord.Remarks;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the records of a MOL or SD file. */
 final class SdDecoder implements Decoder {
+    private static final int MAX_REMEMBERED_NAMES = 1000;
+
+    /** Vendors' files often have no titles and dozens of fields, whose names repeat in every record. */
+    private final Map<String, Integer> idRanks = new ConcurrentHashMap<>();
+
     private final @Nullable String structureField;
     private final @Nullable String idField;
 
@@ -45,37 +52,24 @@ final class SdDecoder implements Decoder {
         return Remarks.NONE;
     }
 
-    private static @Nullable String value(SdText record, @Nullable String name) {
-        if (name != null) {
-            for (Field field : record.fields()) {
-                if (field.name().equalsIgnoreCase(name) && !Text.isBlank(field.value())) {
-                    return firstLine(field);
-                }
-            }
-        }
-        return null;
+    private static @Nullable String value(SdText record, @Nullable String field) {
+        return field == null ? null : record.bestValue(name -> name.equalsIgnoreCase(field) ? 1 : 0);
     }
 
-    private static @Nullable String id(SdText record) {
+    private @Nullable String id(SdText record) {
         String title = record.title();
-        if (!title.isEmpty()) {
-            return title;
-        }
-        String id = null;
-        int bestRank = 0;
-        for (Field field : record.fields()) {
-            int rank = ColumnNames.idRank(field.name());
-            if (rank > bestRank && !Text.isBlank(field.value())) {
-                bestRank = rank;
-                id = firstLine(field);
-            }
-        }
-        return id;
+        return title.isEmpty() ? record.bestValue(this::idRank) : title;
     }
 
-    private static String firstLine(Field field) {
-        String value = Text.trim(field.value());
-        int end = value.indexOf('\n');
-        return end < 0 ? value : Text.trim(value.substring(0, end));
+    private int idRank(String name) {
+        Integer known = idRanks.get(name);
+        if (known != null) {
+            return known;
+        }
+        int rank = ColumnNames.idRank(name);
+        if (idRanks.size() < MAX_REMEMBERED_NAMES && name.length() <= ColumnNames.LONGEST_NAME) {
+            idRanks.put(name, rank);
+        }
+        return rank;
     }
 }

@@ -3,6 +3,8 @@ package org.entrosol.internal.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The text of one SD record: a molblock, then data items. Every line ends in a line feed. */
 final class SdText implements InputRecord.Data {
@@ -31,24 +33,39 @@ final class SdText implements InputRecord.Data {
     @Override
     public List<Field> fields() {
         List<Field> fields = new ArrayList<>();
-        for (Item item : items()) {
-            fields.add(new Field(item.name(), text.substring(item.valueStart(), valueEnd(item))));
+        for (Item item = itemFrom(dataStart); item != null; item = itemFrom(item.end())) {
+            fields.add(new Field(item.name(), value(item)));
         }
         return fields;
     }
 
+    /** Returns the first line of the value whose name ranks highest, or null if none with a value ranks above 0. */
+    @Nullable String bestValue(ToIntFunction<String> rankOfName) {
+        String best = null;
+        int bestRank = 0;
+        for (Item item = itemFrom(dataStart); item != null; item = itemFrom(item.end())) {
+            int rank = rankOfName.applyAsInt(item.name());
+            String value = rank > bestRank ? Text.trim(value(item)) : "";
+            if (!value.isEmpty()) {
+                int lineEnd = value.indexOf('\n');
+                best = lineEnd < 0 ? value : Text.trim(value.substring(0, lineEnd));
+                bestRank = rank;
+            }
+        }
+        return best;
+    }
+
     /** Returns the record with the chosen items, each closed by an empty line. */
     String copy(Predicate<String> keepField) {
-        List<Item> items = items();
         StringBuilder copy = new StringBuilder(text.length() + 1).append(text, 0, dataStart);
         if (!text.contains(END_LINE)) {
             copy.append(SdLines.END).append('\n');
         }
-        String loose = text.substring(dataStart, items.isEmpty() ? text.length() : items.get(0).start());
+        String loose = text.substring(dataStart, nextItem(dataStart));
         if (!loose.isBlank()) {
             copy.append(loose).append(loose.endsWith("\n\n") ? "" : "\n");
         }
-        for (Item item : items) {
+        for (Item item = itemFrom(dataStart); item != null; item = itemFrom(item.end())) {
             if (keepField.test(item.name())) {
                 int valueEnd = valueEnd(item);
                 copy.append(text, item.start(), valueEnd).append(valueEnd > item.valueStart() ? "\n\n" : "\n");
@@ -57,16 +74,17 @@ final class SdText implements InputRecord.Data {
         return copy.toString();
     }
 
-    private List<Item> items() {
-        List<Item> items = new ArrayList<>();
-        int start = nextItem(dataStart);
-        while (start < text.length()) {
-            int valueStart = lineAfter(start);
-            int end = nextItem(valueStart);
-            items.add(new Item(name(text.substring(start, valueStart)), start, valueStart, end));
-            start = end;
+    private @Nullable Item itemFrom(int from) {
+        int start = from == dataStart ? nextItem(from) : from;
+        if (start == text.length()) {
+            return null;
         }
-        return items;
+        int valueStart = lineAfter(start);
+        return new Item(name(text.substring(start, valueStart)), start, valueStart, nextItem(valueStart));
+    }
+
+    private String value(Item item) {
+        return text.substring(item.valueStart(), valueEnd(item));
     }
 
     /** Finds an item's header. A value may start with the same sign, as a melting point above 300 does. */
@@ -93,7 +111,7 @@ final class SdText implements InputRecord.Data {
     }
 
     private static boolean isRegistryNumber(String text) {
-        return text.chars().allMatch(c -> Character.isDigit(c) || " \t()DT".indexOf(c) >= 0);
+        return text.isEmpty() || text.chars().allMatch(c -> Character.isDigit(c) || " \t()DT".indexOf(c) >= 0);
     }
 
     private static String name(String header) {

@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * The cells of a SMILES file: divided by tabs if the line has any, else by spaces. A CXSMILES block stays with its
- * SMILES, and nothing is quoted.
+ * SMILES, and no cell spans lines.
  *
  * @param width the number of cells that spaces divide a line into
  * @param textColumn the column that takes the spare words of a line, such as the name

@@ -40,7 +40,7 @@ class ForeignFormatTest {
                 arguments("-", "aspirin\nacetic acid\n1,2-dichloroethane\n", "holds names"),
                 arguments("a.csv", "molecule,cas\naspirin,50-78-2\ncaffeine,58-08-2\n", "holds names"),
                 arguments("a.csv", "name,in stock\naspirin,N\ncaffeine,N\n", "holds names"),
-                arguments("a.txt", "BSYNRYMUTXBXSQ-UHFFFAOYSA-N\n", "holds names"));
+                arguments("a.txt", "BSYNRYMUTXBXSQ-UHFFFAOYSA-N\n".repeat(2), "holds names"));
     }
 
     @ParameterizedTest
