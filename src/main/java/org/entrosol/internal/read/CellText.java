@@ -20,7 +20,8 @@ final class CellText {
         Object value = cell.getValue();
         if (value instanceof BigDecimal number) {
             String code = cell.getDataFormatString();
-            return styles.computeIfAbsent(code == null ? "" : code, NumberStyle::new).show(number, cell::asDate);
+            return styles.computeIfAbsent(code == null ? "" : code, NumberStyle::new)
+                    .show(number, cell::asDate);
         }
         if (value instanceof Boolean truth) {
             return truth ? "TRUE" : "FALSE";
@@ -34,7 +35,7 @@ final class CellText {
             return text;
         }
         return ESCAPE.matcher(text)
-                .replaceAll(escape -> Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(escape.group(1), HEXADECIMAL))));
+                .replaceAll(escape ->
+                        Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), HEXADECIMAL))));
     }
 }

@@ -15,10 +15,30 @@ final class ColumnNames {
     private static final Set<String> NOTATIONS = Set.of("smi", "smile", "molblock", "molfile", "ctab", "sdf", "romol");
     private static final Set<String> MOLECULES = Set.of("structure", "structures", "molecule", "mol", "struktur");
     private static final Set<String> SUBJECTS = Set.of(
-            "", "compound", "cmpd", "cpd", "molecule", "mol", "chemical", "substance", "product", "drug", "sample",
-            "common", "generic", "pref", "preferred", "structure", "item", "ligand", "reg", "registry", "corporate");
+            "",
+            "compound",
+            "cmpd",
+            "cpd",
+            "molecule",
+            "mol",
+            "chemical",
+            "substance",
+            "product",
+            "drug",
+            "sample",
+            "common",
+            "generic",
+            "pref",
+            "preferred",
+            "structure",
+            "item",
+            "ligand",
+            "reg",
+            "registry",
+            "corporate");
     private static final List<String> NEGATIONS = List.of("not", "nosmiles", "bad", "invalid", "broken", "wrong");
-    private static final List<String> ID_ENDINGS = List.of("id", "idnumber", "identifier", "number", "no", "nr", "code");
+    private static final List<String> ID_ENDINGS =
+            List.of("id", "idnumber", "identifier", "number", "no", "nr", "code");
 
     private ColumnNames() {}
 

@@ -30,7 +30,9 @@ record Head(long landmarkLine, boolean inCell, @Nullable ForeignFormat suspected
             }
             String text = lines.text();
             startsWithCount |= lines.line() == 1 && Cells.isNumber(text.strip());
-            boolean xyz = startsWithCount && lines.line() == 3 && XYZ_ATOM.matcher(text).matches();
+            boolean xyz = startsWithCount
+                    && lines.line() == 3
+                    && XYZ_ATOM.matcher(text).matches();
             ForeignFormat foreign = xyz ? ForeignFormat.XYZ : ForeignFormat.ofLine(lines);
             if (foreign != null) {
                 throw foreign.refusal(file);

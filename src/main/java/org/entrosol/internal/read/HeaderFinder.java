@@ -64,14 +64,16 @@ final class HeaderFinder {
 
     private boolean continuesHeader(int row, int headerRow) {
         List<String> cells = sample.row(row).stream().map(Text::trim).toList();
-        if (cells.size() > 1 && cells.stream().allMatch(cell -> cell.isEmpty() || RULE.matcher(cell).matches())) {
+        if (cells.size() > 1
+                && cells.stream()
+                        .allMatch(cell -> cell.isEmpty() || RULE.matcher(cell).matches())) {
             return true;
         }
         return IntStream.range(0, cells.size())
-                .filter(column -> !cells.get(column).isEmpty())
-                .allMatch(column -> column != structureColumn
-                        && !ColumnNames.isKnown(sample.cell(headerRow, column))
-                        && UNIT.matcher(cells.get(column)).matches())
+                        .filter(column -> !cells.get(column).isEmpty())
+                        .allMatch(column -> column != structureColumn
+                                && !ColumnNames.isKnown(sample.cell(headerRow, column))
+                                && UNIT.matcher(cells.get(column)).matches())
                 && Cells.filled(cells) > 0;
     }
 
@@ -167,6 +169,8 @@ final class HeaderFinder {
     }
 
     private int recordWidth() {
-        return structureColumn == NONE ? Dialect.MAX_CELLS - 1 : sample.row(above).size();
+        return structureColumn == NONE
+                ? Dialect.MAX_CELLS - 1
+                : sample.row(above).size();
     }
 }

@@ -60,7 +60,8 @@ public final class InputFile implements Closeable {
             boolean packed = Streams.isGzip(Streams.signature(raw));
             PushbackInputStream in = Streams.unpack(raw);
             if (Streams.isZip(Streams.signature(in))) {
-                return new InputFile(name, source, in, -1, WorkbookRecords.open(packed ? null : stored, in, name, options));
+                return new InputFile(
+                        name, source, in, -1, WorkbookRecords.open(packed ? null : stored, in, name, options));
             }
             long size = stored == null ? -1 : Files.size(stored);
             return new InputFile(name, source, in, size, TextDetector.detect(in, name, options));

@@ -40,7 +40,8 @@ final class LayoutFinder {
     Layout find() {
         int titles = hasHeader() ? headerRow : firstRecord;
         if (titles > 0) {
-            notes.add(file + ": skipped " + titles + (titles == 1 ? " title line" : " title lines") + " above the table");
+            notes.add(
+                    file + ": skipped " + titles + (titles == 1 ? " title line" : " title lines") + " above the table");
         }
         if (hasHeader() && firstRecord > headerRow + 1) {
             notes.add(file + ": skipped the row of units or dashes below the header");
@@ -137,7 +138,8 @@ final class LayoutFinder {
     }
 
     private boolean holdsStructures(int column) {
-        return column < sample.columns().size() && sample.holdsStructures(sample.columns().get(column));
+        return column < sample.columns().size()
+                && sample.holdsStructures(sample.columns().get(column));
     }
 
     /** IDs are in most rows, and hardly ever repeat. */

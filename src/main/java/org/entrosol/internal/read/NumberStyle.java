@@ -35,7 +35,8 @@ final class NumberStyle {
     }
 
     String show(BigDecimal stored, Supplier<LocalDateTime> asDate) {
-        BigDecimal number = stored.round(stored.scale() > 0 ? SHOWN_DIGITS : MathContext.UNLIMITED).stripTrailingZeros();
+        BigDecimal number = stored.round(stored.scale() > 0 ? SHOWN_DIGITS : MathContext.UNLIMITED)
+                .stripTrailingZeros();
         if (Math.abs(number.scale()) > MAX_PLAIN_SCALE) {
             return number.toString();
         }
@@ -66,8 +67,11 @@ final class NumberStyle {
 
     private String withDecimals(BigDecimal number) {
         int point = symbols.indexOf('.');
-        long zeros = point < 0 || hasAny("e") ? 0 : symbols.substring(point).chars().filter(c -> c == '0').count();
-        return number.setScale(Math.max(number.scale(), (int) zeros), RoundingMode.UNNECESSARY).toPlainString();
+        long zeros = point < 0 || hasAny("e")
+                ? 0
+                : symbols.substring(point).chars().filter(c -> c == '0').count();
+        return number.setScale(Math.max(number.scale(), (int) zeros), RoundingMode.UNNECESSARY)
+                .toPlainString();
     }
 
     /** Returns whether the format is one such as 00000, 0000-00-0 or "CPD-"000. */

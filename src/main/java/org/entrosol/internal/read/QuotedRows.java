@@ -32,7 +32,8 @@ final class QuotedRows {
      *
      * @return null, or the reason why the row has no proper end
      */
-    @Nullable String moveToLastLine() throws IOException {
+    @Nullable
+    String moveToLastLine() throws IOException {
         quotes.start(lines);
         if (!quotes.isOpen()) {
             return null;
@@ -48,7 +49,10 @@ final class QuotedRows {
                 lines.next();
                 return fault;
             }
-            afterMolblock = wholeRows == 0 && quotes.isOpen() && lines.startsWith(SdLines.END) && !lines.text().contains("\"");
+            afterMolblock = wholeRows == 0
+                    && quotes.isOpen()
+                    && lines.startsWith(SdLines.END)
+                    && !lines.text().contains("\"");
             if (afterMolblock) {
                 lastSureLine = new Place(lines.lineStart(), lines.line());
             }

@@ -52,7 +52,8 @@ public final class RawRecord {
         return Text.decode(chunk.bytes());
     }
 
-    @Nullable String fault() {
+    @Nullable
+    String fault() {
         return chunk.fault();
     }
 

@@ -14,7 +14,8 @@ interface Records extends Closeable {
     List<String> notes();
 
     /** Returns the next record, or null at the end. */
-    @Nullable RawRecord next() throws IOException;
+    @Nullable
+    RawRecord next() throws IOException;
 
     /** Releases what is held besides the input's own stream. */
     @Override

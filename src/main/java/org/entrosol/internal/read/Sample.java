@@ -109,7 +109,8 @@ final class Sample {
     }
 
     /** Returns the column with the most structures, the leftmost of equals, or null if there is no structure. */
-    @Nullable Column richest() {
+    @Nullable
+    Column richest() {
         Column best = null;
         for (Column column : columns) {
             if (weight(column) > (best == null ? 0 : weight(best))) {

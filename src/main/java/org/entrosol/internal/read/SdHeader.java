@@ -32,7 +32,8 @@ final class SdHeader {
 
     private static boolean isFollowedByAtom(String text, int start) {
         int end = text.indexOf('\n', start);
-        return end >= 0 && text.substring(start, end).chars().filter(c -> c == '.').count() == 3;
+        return end >= 0
+                && text.substring(start, end).chars().filter(c -> c == '.').count() == 3;
     }
 
     private static boolean resize(List<String> header) {

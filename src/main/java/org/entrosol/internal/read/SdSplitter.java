@@ -121,7 +121,8 @@ final class SdSplitter implements Splitter {
 
     private long inspectCounts(long line) {
         long title = line - SdLines.HEADER_LINES;
-        boolean second = endLine > 0 || oversizedTitle != null || (countsLine > 0 ? title > countsLine : followsDebris(title));
+        boolean second =
+                endLine > 0 || oversizedTitle != null || (countsLine > 0 ? title > countsLine : followsDebris(title));
         boolean insideItem = itemHeaderLine > 0 && itemHeaderLine >= title - 1;
         countsLine = line;
         if (!second || insideItem) {

@@ -40,7 +40,8 @@ final class SdText implements InputRecord.Data {
     }
 
     /** Returns the first line of the value whose name ranks highest, or null if none with a value ranks above 0. */
-    @Nullable String bestValue(ToIntFunction<String> rankOfName) {
+    @Nullable
+    String bestValue(ToIntFunction<String> rankOfName) {
         String best = null;
         int bestRank = 0;
         for (Item item = itemFrom(dataStart); item != null; item = itemFrom(item.end())) {
@@ -93,7 +94,8 @@ final class SdText implements InputRecord.Data {
         int start = from;
         while (start < text.length()) {
             int next = lineAfter(start);
-            if (text.charAt(start) == '>' && isHeader(text.substring(start + 1, next).strip(), afterBlank)) {
+            if (text.charAt(start) == '>'
+                    && isHeader(text.substring(start + 1, next).strip(), afterBlank)) {
                 break;
             }
             afterBlank = isBlank(start, next);
@@ -120,7 +122,9 @@ final class SdText implements InputRecord.Data {
             return header.substring(1).strip();
         }
         int close = header.lastIndexOf('>');
-        return close > open ? header.substring(open + 1, close) : header.substring(open + 1).strip();
+        return close > open
+                ? header.substring(open + 1, close)
+                : header.substring(open + 1).strip();
     }
 
     /** Returns the end of the value's last line that is not blank. */

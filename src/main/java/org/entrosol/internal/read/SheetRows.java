@@ -45,7 +45,8 @@ final class SheetRows implements Closeable {
         return new Sample(sample);
     }
 
-    @Nullable TextRow next() {
+    @Nullable
+    TextRow next() {
         try {
             while (rows.hasNext()) {
                 Row row = rows.next();

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** Cuts an input into records. */
 interface Splitter {
     /** Returns the next record, or null at the end. */
-    @Nullable Chunk next() throws IOException;
+    @Nullable
+    Chunk next() throws IOException;
 
     /**
      * Returns the last offset, at or before the latest record, that any reader would recognize as the start of a

@@ -20,9 +20,8 @@ final class StructureFinder {
 
     /** Returns the columns that could hold the structures, the most strongly named first. */
     List<Integer> candidates() {
-        List<Integer> found = matching(column -> rank(column.index()) > 0
-                ? column.structures() > 0
-                : sample.holdsStructures(column));
+        List<Integer> found =
+                matching(column -> rank(column.index()) > 0 ? column.structures() > 0 : sample.holdsStructures(column));
         if (found.isEmpty()) {
             found = IntStream.range(0, names.size())
                     .filter(column -> rank(column) >= ColumnNames.PROMISES_STRUCTURES)
@@ -36,7 +35,8 @@ final class StructureFinder {
             found = withoutValidStructure();
         }
         List<Integer> distinct = new ArrayList<>();
-        for (int column : found.stream().sorted(Comparator.comparing(c -> -rank(c))).toList()) {
+        for (int column :
+                found.stream().sorted(Comparator.comparing(c -> -rank(c))).toList()) {
             if (distinct.stream().noneMatch(earlier -> values(earlier).equals(values(column)))) {
                 distinct.add(column);
             }
@@ -75,7 +75,8 @@ final class StructureFinder {
 
     /** Codes such as C1 and B12 are made of the same symbols, but have fewer letters. */
     private static boolean isBrokenSmiles(String cell) {
-        return Cells.resemblesSmiles(cell) && cell.chars().filter(c -> !Character.isDigit(c)).count() > 1;
+        return Cells.resemblesSmiles(cell)
+                && cell.chars().filter(c -> !Character.isDigit(c)).count() > 1;
     }
 
     private List<String> values(int column) {

@@ -101,7 +101,8 @@ final class TextDetector {
             return format(text) == InputFormat.SMI && text.dialect() instanceof Spaced && namesNoColumn();
         }
         List<String> header = sample.row(0);
-        List<Sample.Column> filled = sample.columns().stream().filter(c -> c.structures() > 0).toList();
+        List<Sample.Column> filled =
+                sample.columns().stream().filter(c -> c.structures() > 0).toList();
         return filled.size() == 1
                 && !options.hasNoHeader()
                 && Cells.filled(header) == header.size()
@@ -164,7 +165,8 @@ final class TextDetector {
     }
 
     private InputFormat format(TextSample text) {
-        if (declared == InputFormat.SMI || (text.dialect() instanceof Spaced && (declared == null || !declared.isTable()))) {
+        if (declared == InputFormat.SMI
+                || (text.dialect() instanceof Spaced && (declared == null || !declared.isTable()))) {
             return InputFormat.SMI;
         }
         return text.dialect().equals(TAB) ? InputFormat.TSV : InputFormat.CSV;

@@ -77,6 +77,7 @@ record TextSample(Dialect dialect, Sample sample, List<Place> places) {
         }
         int width = Math.max(2, layout.width());
         int last = structure == width - 1 ? 0 : width - 1;
-        return new Spaced(width, layout.idColumns().isEmpty() ? last : layout.idColumns().get(0));
+        return new Spaced(
+                width, layout.idColumns().isEmpty() ? last : layout.idColumns().get(0));
     }
 }

@@ -101,7 +101,9 @@ final class WorkbookFile implements Closeable {
     }
 
     private void checkKind(List<String> parts) {
-        if (parts.contains("xl/workbook.bin") || parts.contains("content.xml") || parts.contains("Index/Document.iwa")) {
+        if (parts.contains("xl/workbook.bin")
+                || parts.contains("content.xml")
+                || parts.contains("Index/Document.iwa")) {
             throw ForeignFormat.OTHER_WORKBOOK.refusal(name);
         }
         if (parts.stream().noneMatch(part -> part.contains("xl/") && part.endsWith(".xml"))) {

@@ -80,7 +80,8 @@ final class WorkbookRecords implements Records {
     }
 
     private static Candidate choose(List<Candidate> sheets, String name, List<String> notes) {
-        List<Candidate> suitable = sheets.stream().filter(c -> isTableOfStructures(c.sample())).toList();
+        List<Candidate> suitable =
+                sheets.stream().filter(c -> isTableOfStructures(c.sample())).toList();
         if (suitable.size() > 1) {
             notes.add(Text.printable(name + ": " + suitable.size() + " sheets hold structures; read only the first, "
                     + suitable.get(0).sheet().getName() + "; save each of the others as a file of its own"));
@@ -133,7 +134,11 @@ final class WorkbookRecords implements Records {
             size += cell.length() + 1;
         }
         return new RawRecord(
-                new Chunk(new byte[0], 0, row, null), size, count, origin, raw -> decoder.decode(raw, new ArrayList<>(cells)));
+                new Chunk(new byte[0], 0, row, null),
+                size,
+                count,
+                origin,
+                raw -> decoder.decode(raw, new ArrayList<>(cells)));
     }
 
     @Override

@@ -107,7 +107,8 @@ class DamageTest {
         assertTrue(rows.size() >= untouched.size(), evidence);
         assertEquals(untouched.subList(0, victim), rows.subList(0, victim), evidence);
         int below = untouched.size() - victim;
-        assertEquals(untouched.subList(victim, untouched.size()), rows.subList(rows.size() - below, rows.size()), evidence);
+        assertEquals(
+                untouched.subList(victim, untouched.size()), rows.subList(rows.size() - below, rows.size()), evidence);
     }
 
     @Property(tries = 150, seed = "1953")

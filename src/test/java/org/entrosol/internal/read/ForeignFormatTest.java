@@ -19,7 +19,8 @@ class ForeignFormatTest {
         return Stream.of(
                 arguments("-", "# made by a docking tool\n@<TRIPOS>MOLECULE\nCCO\n", "MOL2"),
                 arguments("a.mol", "@<TRIPOS>MOLECULE\nethanol\n", "MOL2"),
-                arguments("-", "HETATM    1  C1  UNL     1       0.000   0.000   0.000  1.00  0.00           C\n", "PDB"),
+                arguments(
+                        "-", "HETATM    1  C1  UNL     1       0.000   0.000   0.000  1.00  0.00           C\n", "PDB"),
                 arguments("a.pdb", "REMARK nothing\n", "PDB"),
                 arguments("-", "data_x\n_cell_length_a 5.0\n", "CIF"),
                 arguments("-", "2\nCCO\nC 0.0 0.0 0.0\nO 1.4 0.0 0.0\n", "XYZ"),
@@ -47,7 +48,8 @@ class ForeignFormatTest {
     @MethodSource
     void saysWhatTheFileIs(String name, String content, String expected) {
         byte[] bytes = content.getBytes(StandardCharsets.ISO_8859_1);
-        String message = assertThrows(RunException.class, () -> read(name, bytes)).getMessage();
+        String message =
+                assertThrows(RunException.class, () -> read(name, bytes)).getMessage();
         assertTrue(message.startsWith(name) && message.contains(expected) && message.contains("; "), message);
     }
 }

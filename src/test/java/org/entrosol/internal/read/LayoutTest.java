@@ -33,7 +33,9 @@ class LayoutTest {
                 arguments("a.csv", "sep=^\nname^smiles\nethanol^CCO\nethylamine^CCN\n"),
                 arguments("a.csv", "\"sep=;\"\nname;smiles\nethanol;CCO\nethylamine;CCN\n"),
                 arguments("a.csv", "name, smiles\n\"ethanol\", \"CCO\"\n ethylamine , CCN\u00A0\n"),
-                arguments("a.csv", "SMILES export\nDate:,2024\n\nsmiles,name\nCCO,ethanol\n,\n\"\",\"\"\nCCN,ethylamine\n,\n"),
+                arguments(
+                        "a.csv",
+                        "SMILES export\nDate:,2024\n\nsmiles,name\nCCO,ethanol\n,\n\"\",\"\"\nCCN,ethylamine\n,\n"),
                 arguments("a.csv", "Stock list,,\n,Verbindung,Formel\n,ethanol,CCO\n,ethylamine,CCN\n"),
                 arguments("a.csv", "Stock list\nCCO,ethanol\nCCN,ethylamine\n"),
                 arguments("a.csv", "# from the store\nsmiles,name\nCCO,ethanol\n# gone\nCCN,ethylamine\n"),
@@ -124,7 +126,8 @@ class LayoutTest {
             CCO;a~CCN;b            | CSV
             """)
     void tellsTheFormatOfAStreamByItsContent(String text, InputFormat expected) {
-        assertEquals(expected, open("-", text.replace('~', '\n'), ReadOptions.DETECT).format());
+        assertEquals(
+                expected, open("-", text.replace('~', '\n'), ReadOptions.DETECT).format());
     }
 
     @ParameterizedTest
@@ -176,7 +179,9 @@ class LayoutTest {
         assertEquals("! / CCO / ! / # x / !", summary(read(open("a.csv", "\n\"CCO\"\n\n# x\n\n", NO_HEADER))));
         assertEquals("! / !", summary(read(open("a.csv", "\n\n", NO_HEADER))));
         assertEquals("!", summary(read(open("a.csv", ",\n", NO_HEADER))));
-        assertEquals(List.of("column_1", "column_2"), open("a.csv", "CCO,\n", NO_HEADER).columnNames());
+        assertEquals(
+                List.of("column_1", "column_2"),
+                open("a.csv", "CCO,\n", NO_HEADER).columnNames());
     }
 
     @ParameterizedTest
@@ -194,12 +199,21 @@ class LayoutTest {
 
     @Test
     void saysWhenItGuessedThatARowIsAHeader() {
-        assertTrue(open("a.csv", "foo,bar\nCCO,x\n", ReadOptions.DETECT).notes().get(0).contains("--no-header"));
+        assertTrue(open("a.csv", "foo,bar\nCCO,x\n", ReadOptions.DETECT)
+                .notes()
+                .get(0)
+                .contains("--no-header"));
     }
 
     @ParameterizedTest
     @CsvSource({
-        "name,id", "ID,Catalog No", "Compound_ID,zinc_id", "zinc_id,row ID", "ChemblID,CAS", "row ID,acid", "cas,SOLID"
+        "name,id",
+        "ID,Catalog No",
+        "Compound_ID,zinc_id",
+        "zinc_id,row ID",
+        "ChemblID,CAS",
+        "row ID,acid",
+        "cas,SOLID"
     })
     void ranksNamesForTheId(String better, String worse) {
         assertTrue(ColumnNames.idRank(better) > ColumnNames.idRank(worse));

@@ -23,7 +23,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class QuotingTest {
     @Property(tries = 200, seed = "4180")
     void readsWhatOpencsvWrites(
-            @ForAll @Size(3) List<@Chars({'a', ',', ';', '"', '\n', '\r', '\t', ' ', '\\', '\u00E9'}) @StringLength(max = 8) String> cells,
+            @ForAll @Size(3)
+                    List<
+                                    @Chars({'a', ',', ';', '"', '\n', '\r', '\t', ' ', '\\', '\u00E9'})
+                                    @StringLength(max = 8) String>
+                            cells,
             @ForAll boolean quoteAll) {
         List<String> row = new ArrayList<>(cells);
         row.add(1, "CCO");
@@ -71,12 +75,15 @@ class QuotingTest {
 
     @Test
     void padsAShortRow() {
-        assertEquals(List.of("CCN", "", ""), values(read("a.csv", "smiles,a,b\nCCO,1,2\nCCN\n").get(1)));
+        assertEquals(
+                List.of("CCN", "", ""),
+                values(read("a.csv", "smiles,a,b\nCCO,1,2\nCCN\n").get(1)));
     }
 
     @Test
     void keepsExtraCellsInTheLastColumnAndSaysSo() {
-        InputRecord record = read("a.csv", "smiles,name\nCCO,a\nClCCCl,1,2-dichloroethane\n").get(1);
+        InputRecord record =
+                read("a.csv", "smiles,name\nCCO,a\nClCCCl,1,2-dichloroethane\n").get(1);
         assertEquals(List.of("ClCCCl", "1,2-dichloroethane"), values(record));
         assertNull(record.error());
         assertTrue(record.warning().startsWith("the row has 3 cells but the table has 2 columns"));
@@ -84,7 +91,8 @@ class QuotingTest {
 
     @Test
     void doesNotEstimateAFragmentOfAName() {
-        InputRecord record = read("a.csv", "name,smiles\na,CCO\nN,N,N-trimethylamine,CN(C)C\n").get(1);
+        InputRecord record = read("a.csv", "name,smiles\na,CCO\nN,N,N-trimethylamine,CN(C)C\n")
+                .get(1);
         assertTrue(record.error().startsWith("the row has 4 cells"));
         assertEquals(List.of("N", "N,N-trimethylamine,CN(C)C"), values(record));
     }

@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SampleInputsTest {
     static Stream<String> files() throws IOException {
         try (Stream<Path> files = Files.list(INPUTS)) {
-            return files.map(file -> file.getFileName().toString())
+            return files
+                    .map(file -> file.getFileName().toString())
                     .filter(name -> !name.equals("expected.csv"))
                     .sorted()
                     .toList()
@@ -58,7 +59,8 @@ class SampleInputsTest {
             semicolon.csv          | ethanol/benzoic acid
             """)
     void eachRecordKeepsItsId(String file, String ids) {
-        List<List<String>> rows = Screening.rows(Screening.run(INPUTS.resolve(file), "id").out());
+        List<List<String>> rows =
+                Screening.rows(Screening.run(INPUTS.resolve(file), "id").out());
         assertEquals(ids, rows.stream().map(row -> row.get(0)).collect(Collectors.joining("/")));
     }
 

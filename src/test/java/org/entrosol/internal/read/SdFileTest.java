@@ -59,7 +59,9 @@ class SdFileTest {
     @ParameterizedTest
     @MethodSource
     void restoresTheThreeHeaderLines(String header, String expected) {
-        assertEquals(expected + METHANOL_TABLE, read("a.mol", header + METHANOL_TABLE).get(0).structure());
+        assertEquals(
+                expected + METHANOL_TABLE,
+                read("a.mol", header + METHANOL_TABLE).get(0).structure());
     }
 
     @Test
@@ -85,7 +87,11 @@ class SdFileTest {
     void readsOddFieldHeadersAndKeepsParagraphs() {
         String items = "> 25 <A> (MD-1)\n1\n> <B>\nx\n\ny \n\n> DT12\n2\n\n> <mp >300>\n>5 and <7\n";
         assertEquals(
-                List.of(new Field("A", "1"), new Field("B", "x\n\ny "), new Field("DT12", "2"), new Field("mp >300", ">5 and <7")),
+                List.of(
+                        new Field("A", "1"),
+                        new Field("B", "x\n\ny "),
+                        new Field("DT12", "2"),
+                        new Field("mp >300", ">5 and <7")),
                 read("a.sdf", molblock("a") + items).get(0).fields());
     }
 

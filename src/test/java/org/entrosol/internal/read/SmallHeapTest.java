@@ -27,9 +27,22 @@ class SmallHeapTest {
         String note = molblock("endless") + "> <NOTE>\n";
         return Stream.of(
                 arguments("line", "CCO\n", "C", 200, "\nCCN\n", "limit of 10 MB"),
-                arguments("SD record", sdRecord("a") + note, "x".repeat(63) + "\n", 200, sdRecord("b"), "limit of 10 MB"),
-                arguments("quote", "smiles,id\nCCO,a\nCCC,\"open\n", " ".repeat(1023) + "\n", 200, "CCN,b\n", "never closed"),
-                arguments("brackets", "CCO\n" + "C(".repeat(20_000) + "C" + ")".repeat(20_000), "", 0, "\nCCN\n", "1,000"));
+                arguments(
+                        "SD record", sdRecord("a") + note, "x".repeat(63) + "\n", 200, sdRecord("b"), "limit of 10 MB"),
+                arguments(
+                        "quote",
+                        "smiles,id\nCCO,a\nCCC,\"open\n",
+                        " ".repeat(1023) + "\n",
+                        200,
+                        "CCN,b\n",
+                        "never closed"),
+                arguments(
+                        "brackets",
+                        "CCO\n" + "C(".repeat(20_000) + "C" + ")".repeat(20_000),
+                        "",
+                        0,
+                        "\nCCN\n",
+                        "1,000"));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -40,8 +53,18 @@ class SmallHeapTest {
         Path output = folder.resolve("out.csv");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process process = new ProcessBuilder(
-                        java, "-Xmx128m", "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"),
-                        Main.class.getName(), "screen", "--quiet", "--keep-fields", "none", "--columns", "status,message")
+                        java,
+                        "-Xmx128m",
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "screen",
+                        "--quiet",
+                        "--keep-fields",
+                        "none",
+                        "--columns",
+                        "status,message")
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();
@@ -56,7 +79,9 @@ class SmallHeapTest {
 
         assertEquals(0, process.waitFor(), Files.readString(output));
         List<List<String>> rows = Screening.rows(Files.readString(output));
-        assertEquals(List.of("ok", "error", "ok"), rows.stream().map(row -> row.get(0)).toList());
+        assertEquals(
+                List.of("ok", "error", "ok"),
+                rows.stream().map(row -> row.get(0)).toList());
         assertTrue(rows.get(1).get(1).contains(cause), rows.get(1).get(1));
     }
 }

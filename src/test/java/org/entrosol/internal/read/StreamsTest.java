@@ -34,8 +34,14 @@ class StreamsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-8,false", "UTF-8,true", "UTF-16LE,false", "UTF-16LE,true", "UTF-16BE,false", "UTF-16BE,true",
-        "UTF-32LE,true", "windows-1252,false"
+        "UTF-8,false",
+        "UTF-8,true",
+        "UTF-16LE,false",
+        "UTF-16LE,true",
+        "UTF-16BE,false",
+        "UTF-16BE,true",
+        "UTF-32LE,true",
+        "windows-1252,false"
     })
     void readsEachEncodingWithEachLineEnding(Charset encoding, boolean marked) {
         Map<String, String> expected = Map.of(
@@ -52,7 +58,11 @@ class StreamsTest {
     @Test
     void keepsCharactersThatStraddleABlock() {
         String name = "\uD83D\uDE00".repeat(10_000) + "\uFFFD";
-        assertEquals(name, read("a.smi", ("CCCO " + name).getBytes(StandardCharsets.UTF_16)).get(0).id());
+        assertEquals(
+                name,
+                read("a.smi", ("CCCO " + name).getBytes(StandardCharsets.UTF_16))
+                        .get(0)
+                        .id());
     }
 
     @Test
@@ -70,7 +80,8 @@ class StreamsTest {
     @Test
     void gzipThatIsCutAnywhereInAMemberStopsTheRun() throws IOException {
         byte[] member = gzip(utf8("CCO a\n"));
-        byte[] two = ByteBuffer.allocate(2 * member.length).put(member).put(member).array();
+        byte[] two =
+                ByteBuffer.allocate(2 * member.length).put(member).put(member).array();
         for (int length = 2; length < two.length; length++) {
             byte[] cut = Arrays.copyOf(two, length);
             if (length != member.length) {
@@ -104,7 +115,8 @@ class StreamsTest {
     }
 
     private static String failure(Path path) {
-        return assertThrows(RunException.class, () -> InputFile.open(path, ReadOptions.DETECT)).getMessage();
+        return assertThrows(RunException.class, () -> InputFile.open(path, ReadOptions.DETECT))
+                .getMessage();
     }
 
     @Test

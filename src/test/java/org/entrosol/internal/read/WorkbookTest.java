@@ -117,14 +117,18 @@ class WorkbookTest {
 
     @Test
     void keepsTextAsText() throws IOException {
-        byte[] bytes = workbook(book -> sheet(book, "a", "smiles,a,b,c", "CCO,007,x_x000D_y_x005F_x0041_").value(1, 3, true));
-        assertEquals(List.of("CCO", "007", "x\ry_x0041_", "TRUE"), values(read("a.xlsx", bytes).get(0)));
+        byte[] bytes = workbook(book -> sheet(book, "a", "smiles,a,b,c", "CCO,007,x_x000D_y_x005F_x0041_")
+                .value(1, 3, true));
+        assertEquals(
+                List.of("CCO", "007", "x\ry_x0041_", "TRUE"),
+                values(read("a.xlsx", bytes).get(0)));
     }
 
     @Test
     void withoutAHeaderEmptyRowsHoldTheirPositions() throws IOException {
         byte[] bytes = workbook(book -> sheet(book, "a", "", "CCO", "", "CCN"));
-        assertEquals("! / CCO / ! / CCN", summary(read(InputFile.open(new ByteArrayInputStream(bytes), "-", NO_HEADER))));
+        assertEquals(
+                "! / CCO / ! / CCN", summary(read(InputFile.open(new ByteArrayInputStream(bytes), "-", NO_HEADER))));
     }
 
     @Test
@@ -171,6 +175,7 @@ class WorkbookTest {
         int unpackedSizeField = directory + 24;
         ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(unpackedSizeField, Integer.MAX_VALUE);
         assertTrue(refusal(bytes).contains("at most 1 GB"));
-        assertTrue(refusal(zip("xl/sharedStrings.xml", new byte[2 * Chunk.MAX_BYTES])).contains("limit of 10 MB"));
+        assertTrue(refusal(zip("xl/sharedStrings.xml", new byte[2 * Chunk.MAX_BYTES]))
+                .contains("limit of 10 MB"));
     }
 }
