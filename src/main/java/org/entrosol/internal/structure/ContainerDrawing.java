@@ -1,12 +1,10 @@
 package org.entrosol.internal.structure;
 
 import java.util.ArrayList;
-import java.util.List;
 import org.entrosol.internal.graph.Molecule;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.exception.CDKException;
 import org.openscience.cdk.interfaces.IAtomContainer;
-import org.openscience.cdk.interfaces.IStereoElement;
 import org.openscience.cdk.smiles.SmiFlavor;
 import org.openscience.cdk.smiles.SmilesGenerator;
 import org.openscience.cdk.stereo.StereoElementFactory;
@@ -76,21 +74,19 @@ final class ContainerDrawing implements Drawing {
         }
     }
 
-    @SuppressWarnings("rawtypes") // CDK's signatures
     private void perceiveStereo() {
         if (stereoKnown) {
             return;
         }
         stereoKnown = true;
-        List<IStereoElement> elements;
         try {
-            elements = container.getAtom(0).getPoint2d() != null
-                    ? StereoElementFactory.using2DCoordinates(container).createAll()
-                    : StereoElementFactory.using3DCoordinates(container).createAll();
+            StereoElementFactory factory = container.getAtom(0).getPoint2d() != null
+                    ? StereoElementFactory.using2DCoordinates(container)
+                    : StereoElementFactory.using3DCoordinates(container);
+            container.setStereoElements(factory.createAll());
         } catch (RuntimeException e) {
             // CDK throws on some crowded or overlapping drawings, which then show no stereo.
-            elements = new ArrayList<>();
+            container.setStereoElements(new ArrayList<>());
         }
-        container.setStereoElements(elements);
     }
 }

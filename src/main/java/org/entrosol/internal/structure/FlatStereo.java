@@ -13,7 +13,7 @@ import org.openscience.cdk.interfaces.IBond;
  */
 final class FlatStereo {
     /** In a smaller ring a double bond can only be cis. */
-    private static final int SMALLEST_FREE_RING = 8;
+    static final int SMALLEST_FREE_RING = 8;
 
     /** A neighbour within about 3 degrees of the bond's axis is on neither side. */
     private static final double MIN_SINE = 0.05;

@@ -2,10 +2,16 @@ package org.entrosol.internal.structure;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.HashSet;
+import java.util.Set;
 import org.openscience.cdk.exception.CDKException;
 import org.openscience.cdk.geometry.GeometryUtil;
+import org.openscience.cdk.graph.Cycles;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
+import org.openscience.cdk.interfaces.IBond;
+import org.openscience.cdk.interfaces.IChemObject;
+import org.openscience.cdk.interfaces.IStereoElement;
 import org.openscience.cdk.io.IChemObjectWriter;
 import org.openscience.cdk.io.MDLV2000Writer;
 import org.openscience.cdk.io.MDLV3000Writer;
@@ -37,10 +43,29 @@ final class MolblockWriter {
                 atom.setPoint3d(null);
             }
             new StructureDiagramGenerator().generateCoordinates(copy);
+            crossOpenRingBonds(copy);
             return copy;
         } catch (CDKException | CloneNotSupportedException | RuntimeException e) {
             // CDK cannot lay out every cage. The atoms and bonds are still worth writing.
             return container;
+        }
+    }
+
+    /** The layout gives a double bond in a large ring a geometry that the structure may not have stated. */
+    private static void crossOpenRingBonds(IAtomContainer container) {
+        Set<IChemObject> stated = new HashSet<>();
+        for (IStereoElement<?, ?> element : container.stereoElements()) {
+            stated.add(element.getFocus());
+        }
+        Cycles.markRingAtomsAndBonds(container);
+        for (IBond bond : container.bonds()) {
+            if (bond.getOrder() == IBond.Order.DOUBLE
+                    && bond.isInRing()
+                    && !bond.isAromatic()
+                    && !stated.contains(bond)
+                    && Cycles.smallRingSize(bond, FlatStereo.SMALLEST_FREE_RING - 1) == 0) {
+                bond.setDisplay(IBond.Display.Crossed);
+            }
         }
     }
 

@@ -30,6 +30,19 @@ final class SmilesEdits {
         edits.add(new Edit(span, replacement));
     }
 
+    /** Puts the atom that starts here in lower case, since CDK reads C1:C:C:C:C:C:1 as cyclohexane. */
+    void aromatic(String text, int atomStart) {
+        int at = atomStart;
+        while (text.charAt(at) == '[' || Tokens.isDigit(text.charAt(at))) {
+            at++;
+        }
+        char next = at + 1 < text.length() ? text.charAt(at + 1) : ' ';
+        boolean twoLetters = at == atomStart ? next == 'l' || next == 'r' : Character.isLowerCase(next);
+        if ("BCNOPS".indexOf(text.charAt(at)) >= 0 && !twoLetters) {
+            replace(new Span(at, at + 1), String.valueOf(Character.toLowerCase(text.charAt(at))));
+        }
+    }
+
     void wildcard(int atom, Span span) {
         wildcards.add(new Wildcard(atom, span));
     }

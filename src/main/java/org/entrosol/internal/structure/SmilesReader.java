@@ -87,7 +87,7 @@ final class SmilesReader {
             IAtom atom = container.getAtom(index);
             if (atom.isAromatic() && !atom.isInRing()) {
                 throw new StructureException(
-                        "atom " + (index + 1) + " is written as aromatic, in lower case, but is not in a ring");
+                        "atom " + (index + 1) + " is written as aromatic but is not in a ring");
             }
         }
         amendments.applyTo(container);

@@ -33,6 +33,7 @@ final class SmilesScanner {
     private final SmilesEdits edits;
     private final boolean listBonds;
     private final List<Bond> bonds = new ArrayList<>();
+    private final List<Integer> atomStarts = new ArrayList<>();
     private final OpenRing[] rings = new OpenRing[RING_NUMBERS];
 
     /** For each open branch, its root atom and the position of its bracket. */
@@ -53,11 +54,11 @@ final class SmilesScanner {
     private int ringBonds;
     private boolean aromatic;
 
-    /** With {@code listBonds}, every bond is kept for a CXSMILES block to refer to. */
-    SmilesScanner(String text, SmilesEdits edits, boolean listBonds) {
+    /** With {@code hasBlock}, every bond is kept for a CXSMILES block to refer to. */
+    SmilesScanner(String text, SmilesEdits edits, boolean hasBlock) {
         this.text = text;
         this.edits = edits;
-        this.listBonds = listBonds;
+        listBonds = hasBlock || text.indexOf(':') >= 0;
         branches = new int[2 * Math.min(text.length(), Refusals.MAX_ATOMS)];
     }
 
@@ -116,6 +117,9 @@ final class SmilesScanner {
     }
 
     private void atom(int end, boolean heavy) throws StructureException {
+        if (listBonds) {
+            atomStarts.add(position);
+        }
         partner = last == Token.DOT ? NONE : current;
         if (partner != NONE && (listBonds || last == Token.BOND)) {
             Span symbol = new Span(last == Token.BOND ? bondStart : position, position);
@@ -130,6 +134,10 @@ final class SmilesScanner {
     private void join(Bond bond) {
         if (listBonds) {
             bonds.add(bond);
+        }
+        if (text.charAt(bond.opening().start()) == ':' || text.charAt(bond.closing().start()) == ':') {
+            edits.aromatic(text, atomStarts.get(bond.first()));
+            edits.aromatic(text, atomStarts.get(bond.second()));
         }
         // An arrow on a closing ring label points the other way, since it starts at the later atom.
         int closing = bond.ring() ? -arrow(bond.closing().start()) : 0;

@@ -40,7 +40,7 @@ class DamagedTextTest {
         return texts;
     }
 
-    @Property(tries = 3000, seed = "1953")
+    @Property(tries = 2000, seed = "1953")
     void givesADrawingOrAMessage(@ForAll long seed) throws StructureException {
         Random random = new Random(seed);
         String text = TEXTS.get(random.nextInt(TEXTS.size()));

@@ -148,9 +148,10 @@ class MolblockTest {
     @Test
     void writesAndReadsNumbersThatFillTheirColumns() throws StructureException {
         for (int carbons : new int[] {150, 1000}) {
-            String molblock = Structures.smiles("C".repeat(carbons)).molblock("wax\nlot 4");
+            String ring = "C1" + "C".repeat(carbons - 1) + "1";
+            String molblock = Structures.smiles(ring).molblock("wax\nlot 4");
             assertTrue(molblock.startsWith("wax lot 4\n") && molblock.endsWith("M  END\n"));
-            assertEquals("C".repeat(carbons), Structures.molblock(molblock).smiles());
+            assertEquals(ring, Structures.molblock(molblock).smiles());
         }
     }
 

@@ -20,6 +20,8 @@ class SmilesTest {
             [H][H] => H2
             [H+] => H
             [Ca++].[O--] => CaO
+            C1:C:C:C:C:C:1 => C6H6
+            ClC1:C:C:[NH]:C:1 => C4H4ClN
             c1cc[se]c1 => C4H4Se
             C[C@H2]O => C2H6O
             F/C(\\Cl)=C/F => C2HClF2

@@ -63,7 +63,7 @@ class StereoTest {
 
     @Test
     void inventsNone() throws StructureException {
-        for (String smiles : new String[] {"CC=CC", "CC(N)O", "CC(C)=CC", "C1=CCCCC1"}) {
+        for (String smiles : new String[] {"CC=CC", "CC(N)O", "CC(C)=CC", "C1=CCCCC1", "C1=CCCCCCCCCCC1"}) {
             String written = Structures.molblock(Structures.smiles(smiles).molblock("")).smiles();
             assertFalse(written.matches(".*[/\\\\@].*"), written);
         }
