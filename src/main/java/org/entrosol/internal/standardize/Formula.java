@@ -9,7 +9,15 @@ import org.entrosol.internal.graph.Molecule;
 public final class Formula {
     /** The elements of nearly all organic molecules, in Hill order. */
     private static final int[] COMMON = {
-        Elements.C, Elements.H, Elements.BR, Elements.CL, Elements.F, Elements.I, Elements.N, Elements.O, Elements.P,
+        Elements.C,
+        Elements.H,
+        Elements.BR,
+        Elements.CL,
+        Elements.F,
+        Elements.I,
+        Elements.N,
+        Elements.O,
+        Elements.P,
         Elements.S
     };
 

@@ -27,8 +27,8 @@ final class IonicBonds {
         for (int bond = ionic.nextSetBit(0); bond >= 0; bond = ionic.nextSetBit(bond + 1)) {
             int donor = donor(molecule, bond);
             // A bond beyond the donor's usual valence, such as a crown ether's, was its own lone pair.
-            int lonePairs = molecule.valence(donor)
-                    - Elements.usualValence(molecule.element(donor), molecule.charge(donor));
+            int lonePairs =
+                    molecule.valence(donor) - Elements.usualValence(molecule.element(donor), molecule.charge(donor));
             int charge = Math.max(0, molecule.order(bond) - Math.max(0, lonePairs - bondsLost[donor]));
             bondsLost[donor] += molecule.order(bond);
             edited.addCharge(donor, -charge);

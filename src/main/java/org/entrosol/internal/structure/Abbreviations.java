@@ -95,7 +95,8 @@ final class Abbreviations {
             atoms[model.getIndex()] = atom;
         }
         for (IBond bond : group.bonds()) {
-            container.newBond(atoms[bond.getBegin().getIndex()], atoms[bond.getEnd().getIndex()], bond.getOrder());
+            container.newBond(
+                    atoms[bond.getBegin().getIndex()], atoms[bond.getEnd().getIndex()], bond.getOrder());
         }
     }
 

@@ -25,6 +25,12 @@ final class Atoms {
         return orZero(atom.getMassNumber());
     }
 
+    /** Returns a molblock's atom parity: 0 for none, 1 or 2 for a sense, 3 for either. */
+    @SuppressWarnings("deprecation") // CDK's readers still put it nowhere else.
+    static int parity(IAtom atom) {
+        return orZero(atom.getStereoParity());
+    }
+
     static boolean isMetal(IAtom atom) {
         return Elements.isMetal(atom.getAtomicNumber());
     }

@@ -98,7 +98,8 @@ final class CxBlock {
     private void weakBond(String atomAndBond, boolean dative) throws StructureException {
         int dot = atomAndBond.indexOf('.');
         int atom = index(atomAndBond.substring(0, Math.max(0, dot)), scanned.atomCount());
-        Bond bond = scanned.bonds().get(index(atomAndBond.substring(dot + 1), scanned.bonds().size()));
+        Bond bond = scanned.bonds()
+                .get(index(atomAndBond.substring(dot + 1), scanned.bonds().size()));
         if (atom != bond.first() && atom != bond.second()) {
             throw mismatch();
         }

@@ -60,7 +60,7 @@ final class FlatStereo {
     }
 
     static boolean isMarkedEither(IAtom atom) {
-        return atom.getStereoParity() != null && atom.getStereoParity() == EITHER_PARITY;
+        return Atoms.parity(atom) == EITHER_PARITY;
     }
 
     private boolean add(int bond, Stereo stereo) {
@@ -90,7 +90,9 @@ final class FlatStereo {
     }
 
     private boolean isCumulated(int atom) {
-        return molecule.element(atom) == Elements.C && molecule.degree(atom) == 2 && molecule.valence(atom) == 4
+        return molecule.element(atom) == Elements.C
+                && molecule.degree(atom) == 2
+                && molecule.valence(atom) == 4
                 && molecule.hydrogens(atom) == 0;
     }
 

@@ -45,7 +45,8 @@ final class MolblockReader {
             new V2000Table(text, amendments).tidy(counts);
         }
         IAtomContainer container = parse(v3000 ? V3000.get() : V2000.get());
-        boolean placed = container.getAtom(0).getPoint2d() != null || container.getAtom(0).getPoint3d() != null;
+        boolean placed = container.getAtom(0).getPoint2d() != null
+                || container.getAtom(0).getPoint3d() != null;
         if (!placed && hasParities(container)) {
             // Only CDK's readers turn parities into stereo.
             container = parse(v3000 ? new MDLV3000Reader() : new MDLV2000Reader());
@@ -115,7 +116,7 @@ final class MolblockReader {
 
     private static boolean hasParities(IAtomContainer container) {
         for (IAtom atom : container.atoms()) {
-            if (atom.getStereoParity() != null && atom.getStereoParity() != 0) {
+            if (Atoms.parity(atom) != 0) {
                 return true;
             }
         }

@@ -86,8 +86,7 @@ final class SmilesReader {
         for (int index = 0; index < container.getAtomCount(); index++) {
             IAtom atom = container.getAtom(index);
             if (atom.isAromatic() && !atom.isInRing()) {
-                throw new StructureException(
-                        "atom " + (index + 1) + " is written as aromatic but is not in a ring");
+                throw new StructureException("atom " + (index + 1) + " is written as aromatic but is not in a ring");
             }
         }
         amendments.applyTo(container);

@@ -135,7 +135,8 @@ final class SmilesScanner {
         if (listBonds) {
             bonds.add(bond);
         }
-        if (text.charAt(bond.opening().start()) == ':' || text.charAt(bond.closing().start()) == ':') {
+        if (text.charAt(bond.opening().start()) == ':'
+                || text.charAt(bond.closing().start()) == ':') {
             edits.aromatic(text, atomStarts.get(bond.first()));
             edits.aromatic(text, atomStarts.get(bond.second()));
         }

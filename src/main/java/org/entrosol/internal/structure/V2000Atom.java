@@ -102,7 +102,8 @@ final class V2000Atom {
         StringBuilder line = new StringBuilder();
         for (int index = 0; index < SYMBOL_WORD; index++) {
             double value = Math.max(-MAX_COORDINATE, Math.min(MAX_COORDINATE, Tokens.decimal(words.get(index))));
-            Tokens.pad(line, BigDecimal.valueOf(Math.round(1e4 * value), DECIMALS).toPlainString(), COORDINATE_WIDTH);
+            Tokens.pad(
+                    line, BigDecimal.valueOf(Math.round(1e4 * value), DECIMALS).toPlainString(), COORDINATE_WIDTH);
         }
         line.append(' ').append(symbol).append(symbol.length() == 1 ? " " : "");
         for (int field = 1; field <= USED_FIELDS; field++) {

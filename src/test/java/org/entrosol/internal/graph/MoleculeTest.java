@@ -23,8 +23,12 @@ class MoleculeTest {
     void findsRingsAndComponents(String smiles, int ringAtoms, int ringBonds, int components)
             throws StructureException {
         Molecule m = Structures.smiles(smiles).molecule();
-        assertEquals(ringAtoms, IntStream.range(0, m.atomCount()).filter(m::isRingAtom).count());
-        assertEquals(ringBonds, IntStream.range(0, m.bondCount()).filter(m::isRingBond).count());
+        assertEquals(
+                ringAtoms,
+                IntStream.range(0, m.atomCount()).filter(m::isRingAtom).count());
+        assertEquals(
+                ringBonds,
+                IntStream.range(0, m.bondCount()).filter(m::isRingBond).count());
         assertEquals(components, m.componentCount());
     }
 

@@ -98,7 +98,9 @@ class StandardizerTest {
     void settlesATieTheSameWayInEverySpelling(String drawn) throws StructureException {
         long expected = GraphHash.exact(parent(drawn, false).molecule());
         for (int seed = 1; seed <= SPELLINGS; seed++) {
-            assertEquals(expected, GraphHash.exact(parent(Spellings.any(drawn, seed), false).molecule()));
+            assertEquals(
+                    expected,
+                    GraphHash.exact(parent(Spellings.any(drawn, seed), false).molecule()));
         }
     }
 
@@ -164,7 +166,13 @@ class StandardizerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ClC(Cl)Cl, CHCl3", "C[Si](C)(C)Br, C3H9BrSi", "OB(O)C, CH5BO2", "[Na+].[Cl-], ClNa", "OS(O)(=O)=O, H2O4S"})
+    @CsvSource({
+        "ClC(Cl)Cl, CHCl3",
+        "C[Si](C)(C)Br, C3H9BrSi",
+        "OB(O)C, CH5BO2",
+        "[Na+].[Cl-], ClNa",
+        "OS(O)(=O)=O, H2O4S"
+    })
     void writesHillFormulas(String smiles, String formula) throws StructureException {
         assertEquals(formula, Formula.of(Structures.smiles(smiles).molecule()));
     }

@@ -46,7 +46,9 @@ class ContainerTest {
     @Test
     void dativeBondsGoThereAndBack() throws StructureException {
         Molecule complex = Structures.smiles("N->[Pt](Cl)(Cl)<-N").molecule();
-        assertEquals("[NH3]->[Pt](Cl)(Cl)<-[NH3]", Structures.container(Structures.toContainer(complex)).smiles());
+        assertEquals(
+                "[NH3]->[Pt](Cl)(Cl)<-[NH3]",
+                Structures.container(Structures.toContainer(complex)).smiles());
     }
 
     @ParameterizedTest
@@ -58,7 +60,8 @@ class ContainerTest {
             """)
     void namesTheCause(String smiles, String cause) throws CDKException {
         IAtomContainer container = parse(smiles);
-        String message = assertThrows(StructureException.class, () -> Structures.container(container)).getMessage();
+        String message = assertThrows(StructureException.class, () -> Structures.container(container))
+                .getMessage();
         assertTrue(message.contains(cause), message);
     }
 

@@ -56,7 +56,8 @@ class DamagedTextTest {
         }
         String formula = Formula.of(drawing.molecule());
         assertEquals(formula, Formula.of(Structures.smiles(drawing.smiles()).molecule()), text);
-        String parent = Structures.toSmiles(Standardizer.parent(drawing.molecule(), false).molecule());
+        String parent = Structures.toSmiles(
+                Standardizer.parent(drawing.molecule(), false).molecule());
         assertTrue(Structures.smiles(parent).molecule().atomCount() > 0, text);
         assertTrue(drawing.molblock("").endsWith("M  END\n"), text);
     }

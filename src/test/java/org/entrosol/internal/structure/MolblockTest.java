@@ -132,7 +132,8 @@ class MolblockTest {
     @ParameterizedTest(name = "{1}")
     @MethodSource
     void refused(String molblock, String cause) {
-        String message = assertThrows(StructureException.class, () -> Structures.molblock(molblock)).getMessage();
+        String message = assertThrows(StructureException.class, () -> Structures.molblock(molblock))
+                .getMessage();
         assertTrue(message.contains(cause), message);
     }
 
@@ -140,9 +141,12 @@ class MolblockTest {
     void findsTheTitleWhereverTheHeaderStarts() throws StructureException {
         assertEquals("name", Structures.molblock(ETHANOL).title());
         assertEquals("name", Structures.molblock("\n" + ETHANOL).title());
-        assertEquals("name", Structures.molblock(ETHANOL.replace("2D\n", "2D\n\n")).title());
-        assertEquals("", Structures.molblock(ETHANOL.replace("name", "").strip()).title());
-        assertEquals("12 34", Structures.molblock(ETHANOL.replace("name", "12 34")).title());
+        assertEquals(
+                "name", Structures.molblock(ETHANOL.replace("2D\n", "2D\n\n")).title());
+        assertEquals(
+                "", Structures.molblock(ETHANOL.replace("name", "").strip()).title());
+        assertEquals(
+                "12 34", Structures.molblock(ETHANOL.replace("name", "12 34")).title());
     }
 
     @Test
@@ -177,7 +181,8 @@ class MolblockTest {
     private static String v3000(String symbols, String bonds) {
         String[] atoms = split(symbols, " ");
         String[] bondList = split(bonds, ", ");
-        StringBuilder text = new StringBuilder(format("BEGIN CTAB\nCOUNTS %d %d 0 0 0\n", atoms.length, bondList.length));
+        StringBuilder text =
+                new StringBuilder(format("BEGIN CTAB\nCOUNTS %d %d 0 0 0\n", atoms.length, bondList.length));
         text.append("BEGIN ATOM\n");
         for (int atom = 0; atom < atoms.length; atom++) {
             text.append(format("%d %s 0 0 0 0\n", atom + 1, atoms[atom]));

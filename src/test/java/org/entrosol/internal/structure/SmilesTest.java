@@ -69,8 +69,13 @@ class SmilesTest {
     void reads(String smiles, String formula) throws StructureException {
         Molecule molecule = Structures.smiles(smiles).molecule();
         assertEquals(formula, Formula.of(molecule));
-        assertEquals(formula, Formula.of(Structures.smiles(Structures.toSmiles(molecule)).molecule()));
-        assertEquals(formula, Formula.of(Structures.molblock(Structures.smiles(smiles).molblock("")).molecule()));
+        assertEquals(
+                formula,
+                Formula.of(Structures.smiles(Structures.toSmiles(molecule)).molecule()));
+        assertEquals(
+                formula,
+                Formula.of(Structures.molblock(Structures.smiles(smiles).molblock(""))
+                        .molecule()));
     }
 
     @ParameterizedTest
@@ -134,8 +139,10 @@ class SmilesTest {
 
     @Test
     void holdsTheSizeLimit() throws StructureException {
-        assertEquals("C1000H2002", Formula.of(Structures.smiles("C".repeat(1000)).molecule()));
-        assertEquals(1000, Structures.smiles("C([H])([H])".repeat(1000)).molecule().atomCount());
+        assertEquals(
+                "C1000H2002", Formula.of(Structures.smiles("C".repeat(1000)).molecule()));
+        assertEquals(
+                1000, Structures.smiles("C([H])([H])".repeat(1000)).molecule().atomCount());
         assertRefused("C".repeat(1001), "1,000 heavy atoms");
         assertRefused("C(".repeat(20_000) + "C" + ")".repeat(20_000), "1,000 heavy atoms");
         assertRefused("C" + "(".repeat(20_000) + "C" + ")".repeat(20_000), "position 3");
@@ -172,7 +179,8 @@ class SmilesTest {
     }
 
     private static void assertRefused(String smiles, String cause) {
-        String message = assertThrows(StructureException.class, () -> Structures.smiles(smiles)).getMessage();
+        String message = assertThrows(StructureException.class, () -> Structures.smiles(smiles))
+                .getMessage();
         assertTrue(message.contains(cause), message);
     }
 }

@@ -55,7 +55,8 @@ class StereoTest {
         assertTrue(records.length >= 50);
         for (String record : records) {
             try (MDLV2000Reader reader = new MDLV2000Reader(new StringReader(record))) {
-                IAtomContainer expected = reader.read(SilentChemObjectBuilder.getInstance().newAtomContainer());
+                IAtomContainer expected =
+                        reader.read(SilentChemObjectBuilder.getInstance().newAtomContainer());
                 assertIsomer(expected, Structures.molblock(record).smiles());
             }
         }
@@ -64,7 +65,8 @@ class StereoTest {
     @Test
     void inventsNone() throws StructureException {
         for (String smiles : new String[] {"CC=CC", "CC(N)O", "CC(C)=CC", "C1=CCCCC1", "C1=CCCCCCCCCCC1"}) {
-            String written = Structures.molblock(Structures.smiles(smiles).molblock("")).smiles();
+            String written =
+                    Structures.molblock(Structures.smiles(smiles).molblock("")).smiles();
             assertFalse(written.matches(".*[/\\\\@].*"), written);
         }
     }
@@ -89,9 +91,13 @@ class StereoTest {
                 """;
         assertEquals("F[C@](Cl)(Br)I", Structures.molblock(placed).smiles());
         String unplaced = placed.replaceAll("[ -]\\d\\.\\d{4}", " 0.0000");
-        String odd = Structures.molblock(unplaced.replace("C   0  0  0", "C   0  0  1")).smiles();
+        String odd = Structures.molblock(unplaced.replace("C   0  0  0", "C   0  0  1"))
+                .smiles();
         assertTrue(odd.contains("@"), odd);
-        assertNotEquals(odd, Structures.molblock(unplaced.replace("C   0  0  0", "C   0  0  2")).smiles());
+        assertNotEquals(
+                odd,
+                Structures.molblock(unplaced.replace("C   0  0  0", "C   0  0  2"))
+                        .smiles());
     }
 
     private static IAtomContainer parse(String smiles) throws CDKException {
