@@ -22,7 +22,9 @@ import picocli.CommandLine.Parameters;
 final class EstimateCommand implements Callable<Integer> {
     private final Streams streams;
 
-    @Parameters(paramLabel = "STRUCTURE", description = "SMILES strings in quotes, or files. Default, or -: standard input.")
+    @Parameters(
+            paramLabel = "STRUCTURE",
+            description = "SMILES strings in quotes, or files. Default, or -: standard input.")
     private List<String> structures = new ArrayList<>();
 
     @Mixin

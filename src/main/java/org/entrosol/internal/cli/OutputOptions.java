@@ -46,7 +46,9 @@ final class OutputOptions {
     @Option(names = "--output-header", negatable = true, description = "Whether a table starts with its names.")
     private @Nullable Boolean header;
 
-    @Option(names = "--raw-text", description = "In CSV and TSV, put no apostrophe before text that looks like a formula.")
+    @Option(
+            names = "--raw-text",
+            description = "In CSV and TSV, put no apostrophe before text that looks like a formula.")
     private boolean rawText;
 
     @Option(
@@ -74,11 +76,13 @@ final class OutputOptions {
         return path("-o", output);
     }
 
-    @Nullable Path rejects() {
+    @Nullable
+    Path rejects() {
         return rejects == null ? null : path("--rejects", rejects);
     }
 
-    @Nullable Path report() {
+    @Nullable
+    Path report() {
         return report == null ? null : path("--report", report);
     }
 

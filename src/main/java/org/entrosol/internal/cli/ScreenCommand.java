@@ -22,7 +22,9 @@ import picocli.CommandLine.Parameters;
 final class ScreenCommand implements Callable<Integer> {
     private final Streams streams;
 
-    @Parameters(paramLabel = "FILE", description = "SMILES, MOL, SD, CSV, TSV or xlsx files. Default, or -: standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "SMILES, MOL, SD, CSV, TSV or xlsx files. Default, or -: standard input.")
     private List<String> files = new ArrayList<>();
 
     @Mixin

@@ -65,7 +65,8 @@ final class Tally {
     }
 
     String summary(boolean filtered, double seconds) {
-        String total = records() + (records() == 1 ? " record" : " records") + " in " + Decimals.fixed(seconds, 1) + " s";
+        String total =
+                records() + (records() == 1 ? " record" : " records") + " in " + Decimals.fixed(seconds, 1) + " s";
         String reasons = rejected == 0 ? "" : " (" + ionizable + " ionizable, " + withoutValue + " with no value)";
         String outcome = filtered ? " passed, " + rejected + " rejected" + reasons : " ok";
         return total + ": " + passed + outcome + ", " + failed + " failed";

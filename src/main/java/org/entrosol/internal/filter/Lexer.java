@@ -42,12 +42,15 @@ final class Lexer {
         for (int i = 0; i < expression.length(); i++) {
             char c = expression.charAt(i);
             String same = String.valueOf(c);
-            plain.append(quote != 0 ? same : switch (c) {
-                case '≤' -> "<=";
-                case '≥' -> ">=";
-                case '≠' -> "!=";
-                default -> Character.isSpaceChar(c) ? " " : same;
-            });
+            plain.append(
+                    quote != 0
+                            ? same
+                            : switch (c) {
+                                case '≤' -> "<=";
+                                case '≥' -> ">=";
+                                case '≠' -> "!=";
+                                default -> Character.isSpaceChar(c) ? " " : same;
+                            });
             quote = quote == c ? 0 : quote == 0 && isQuote(c) ? c : quote;
         }
         return plain.toString();

@@ -56,7 +56,9 @@ public final class ColumnChoice {
         List<Column<?>> columns = new ArrayList<>();
         for (Column<?> column : Columns.all()) {
             boolean namesRecord = column == Columns.RECORD || column == Columns.ID || column == Columns.INPUT_SMILES;
-            if (namesRecord ? !kept.standInFor(column) : usual.contains(column) || (hasPh && column == Columns.LOGS_PH)) {
+            if (namesRecord
+                    ? !kept.standInFor(column)
+                    : usual.contains(column) || (hasPh && column == Columns.LOGS_PH)) {
                 columns.add(column);
             }
         }

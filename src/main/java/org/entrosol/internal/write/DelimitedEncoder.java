@@ -62,7 +62,9 @@ final class DelimitedEncoder implements Encoder {
 
     private StringBuilder appendText(StringBuilder text, String cell) {
         String safe = guardsFormulas && Formulas.wouldRun(cell) ? "'" + cell : cell;
-        return needsQuotes(safe) ? text.append('"').append(safe.replace("\"", "\"\"")).append('"') : text.append(safe);
+        return needsQuotes(safe)
+                ? text.append('"').append(safe.replace("\"", "\"\"")).append('"')
+                : text.append(safe);
     }
 
     private boolean needsQuotes(String cell) {

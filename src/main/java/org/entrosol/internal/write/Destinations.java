@@ -92,7 +92,8 @@ public final class Destinations {
 
     private static boolean isSame(Path a, Path b) {
         try {
-            return a.equals(b) || (Files.exists(a) ? Files.isSameFile(a, b) : follow(a).equals(follow(b)));
+            return a.equals(b)
+                    || (Files.exists(a) ? Files.isSameFile(a, b) : follow(a).equals(follow(b)));
         } catch (IOException e) {
             // One of them does not exist, or cannot be reached, which opening it will report.
             return false;

@@ -13,7 +13,8 @@ final class EntryWriter implements RowWriter {
     private final boolean needsFields;
     private final Encoder encoder;
 
-    EntryWriter(List<OutputColumn> columns, KeptFields kept, boolean needsSdText, boolean needsFields, Encoder encoder) {
+    EntryWriter(
+            List<OutputColumn> columns, KeptFields kept, boolean needsSdText, boolean needsFields, Encoder encoder) {
         this.columns = columns;
         this.kept = kept;
         this.needsSdText = needsSdText;

@@ -45,7 +45,8 @@ final class Header {
      * Returns a cell for each of the user's columns, null where the record has no such field. A field that repeats more
      * often than its column does goes into the last such column, a line for each value.
      */
-    @Nullable String[] keptCells(Entry entry) {
+    @Nullable
+    String[] keptCells(Entry entry) {
         @Nullable String[] cells = new String[keptNames.size()];
         Map<Integer, StringBuilder> repeats = null;
         for (Field field : entry.fields()) {
@@ -59,7 +60,9 @@ final class Header {
                 cells[place] = field.value();
             } else {
                 repeats = repeats == null ? new HashMap<>() : repeats;
-                repeats.computeIfAbsent(place, p -> new StringBuilder(first)).append('\n').append(field.value());
+                repeats.computeIfAbsent(place, p -> new StringBuilder(first))
+                        .append('\n')
+                        .append(field.value());
             }
         }
         if (repeats != null) {

@@ -42,7 +42,8 @@ final class Naming {
     }
 
     /** Returns the column of which an input field is an earlier result, or null if the field is the user's own. */
-    @Nullable Column<?> earlierResult(String field) {
+    @Nullable
+    Column<?> earlierResult(String field) {
         boolean marked = field.regionMatches(true, 0, OURS, 0, OURS.length());
         return marked ? columnsByName.get(withoutOurs(fold(field))) : null;
     }

@@ -1,5 +1,7 @@
 package org.entrosol.internal.write;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -31,9 +33,10 @@ import org.jspecify.annotations.Nullable;
  * {@link RunException} that names the output.
  */
 public final class OutputFile implements AutoCloseable {
+    private static final Path STANDARD_ERROR = Path.of("/dev/stderr");
     private static final int GZIP_BUFFER_BYTES = 64 * 1024;
 
-    /** Compression runs on one thread. This level is twice as fast as the default, for a tenth more bytes. */
+    /** Compression runs on one thread. A low level keeps it from holding up the workers. */
     private static final int GZIP_LEVEL = 3;
 
     private record Replacement(Path temporary, Path target) {}
@@ -48,7 +51,7 @@ public final class OutputFile implements AutoCloseable {
     private OutputFile(Path path, OutputStream destination, @Nullable Replacement replacement) {
         this.name = Destinations.name(path);
         this.destination = destination;
-        this.owned = !Destinations.isStandardOutput(path);
+        this.owned = !Destinations.isStandardOutput(path) && !path.equals(STANDARD_ERROR);
         this.replacement = replacement;
         this.stream = destination;
     }
@@ -57,6 +60,10 @@ public final class OutputFile implements AutoCloseable {
     public static OutputFile open(Path path, OutputStream standardOutput) {
         if (Destinations.isStandardOutput(path)) {
             return new OutputFile(path, standardOutput, null);
+        }
+        if (path.equals(STANDARD_ERROR)) {
+            // Opened anew, it would have a position of its own in a file, and our messages would overwrite it.
+            return new OutputFile(path, new FileOutputStream(FileDescriptor.err), null);
         }
         OutputFile file;
         try {

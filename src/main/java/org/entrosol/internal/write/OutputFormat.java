@@ -28,8 +28,23 @@ public enum OutputFormat {
             case ".jsonl", ".ndjson" -> JSONL;
             case ".xlsx" -> XLSX;
             case ".txt", ".text" -> TEXT;
-            case ".json", ".smi", ".smiles", ".mol2", ".pdb", ".xls", ".xlsm", ".ods", ".parquet", ".html", ".htm",
-                    ".xml", ".pdf", ".zip", ".bz2", ".xz", ".zst" ->
+            case ".json",
+                    ".smi",
+                    ".smiles",
+                    ".mol2",
+                    ".pdb",
+                    ".xls",
+                    ".xlsm",
+                    ".ods",
+                    ".parquet",
+                    ".html",
+                    ".htm",
+                    ".xml",
+                    ".pdf",
+                    ".zip",
+                    ".bz2",
+                    ".xz",
+                    ".zst" ->
                 throw new UsageException("entrosol does not write " + extension + " files; end " + file
                         + " in .csv, .tsv, .sdf, .jsonl, .xlsx or .txt, or give --format");
             default -> fallback;

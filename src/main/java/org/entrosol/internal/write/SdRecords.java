@@ -91,7 +91,9 @@ final class SdRecords {
         return row.isOk()
                 && row.record().notation() == Notation.MOLBLOCK
                 && field.value().indexOf('\n') >= 0
-                && field.value().replaceAll("\\s", "").equals(row.record().structure().replaceAll("\\s", ""));
+                && field.value()
+                        .replaceAll("\\s", "")
+                        .equals(row.record().structure().replaceAll("\\s", ""));
     }
 
     private static String oneLine(String text) {

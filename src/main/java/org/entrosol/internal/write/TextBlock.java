@@ -72,7 +72,8 @@ final class TextBlock {
     /** One quantity in two units takes two adjacent lines. */
     private static void addBesideNamesake(List<OutputColumn> group, OutputColumn column) {
         int place = 0;
-        while (place < group.size() && !group.get(place).column().label().equals(column.column().label())) {
+        while (place < group.size()
+                && !group.get(place).column().label().equals(column.column().label())) {
             place++;
         }
         group.add(Math.min(group.size(), place + 1), column);
@@ -105,9 +106,12 @@ final class TextBlock {
             return chosen.containsKey(Columns.INPUT_SMILES) && !wasStandardized(row);
         }
         if (column == Columns.SPECIES) {
-            return chosen.containsKey(Columns.FORMULA) && row.get(Columns.SPECIES).orElse("").equals("molecule");
+            return chosen.containsKey(Columns.FORMULA)
+                    && row.get(Columns.SPECIES).orElse("").equals("molecule");
         }
-        return column == Columns.IN_DOMAIN && chosen.containsKey(Columns.LOGS) && row.get(Columns.LOGS).isEmpty();
+        return column == Columns.IN_DOMAIN
+                && chosen.containsKey(Columns.LOGS)
+                && row.get(Columns.LOGS).isEmpty();
     }
 
     private static boolean wasStandardized(Row row) {

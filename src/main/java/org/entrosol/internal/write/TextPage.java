@@ -66,14 +66,13 @@ final class TextPage {
         StringBuilder page = new StringBuilder();
         for (Line line : lines) {
             String start = INDENT + pad(line.label(), labelWidth) + INDENT;
-            String text =
-                    switch (line.kind()) {
-                        case HEADING -> line.text();
-                        case SENTENCE -> wrap(INDENT + line.text(), INDENT.length());
-                        case TEXT -> start + line.text();
-                        case PROSE -> wrap(start + line.text(), start.length());
-                        case NUMBER -> start + " ".repeat(wholeWidth - wholeLength(line.text())) + line.text();
-                    };
+            String text = switch (line.kind()) {
+                case HEADING -> line.text();
+                case SENTENCE -> wrap(INDENT + line.text(), INDENT.length());
+                case TEXT -> start + line.text();
+                case PROSE -> wrap(start + line.text(), start.length());
+                case NUMBER -> start + " ".repeat(wholeWidth - wholeLength(line.text())) + line.text();
+            };
             page.append(text.stripTrailing()).append('\n');
         }
         return page.toString();

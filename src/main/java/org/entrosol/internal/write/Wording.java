@@ -29,8 +29,9 @@ record Wording(double temperatureC, double ph) {
 
     String heading(String group, List<String> flags) {
         return switch (group) {
-            case "solubility" -> "Solubility in water at " + shortest(temperatureC) + " °C, "
- + (flags.contains("calibrated") ? "with your calibration" : "neutral form");
+            case "solubility" ->
+                "Solubility in water at " + shortest(temperatureC) + " °C, "
+                        + (flags.contains("calibrated") ? "with your calibration" : "neutral form");
             case "published" -> "From the published equations";
             case "fitted" -> "Physical properties";
             case "ions" -> "Ions, salts and complexes in water";

@@ -89,7 +89,9 @@ final class XlsxCells {
         for (int i = 0; i < plain.length(); i++) {
             char c = plain.charAt(i);
             if ((c < ' ' && c != '\t' && c != '\n' && c != '\r') || c >= FIRST_NONCHARACTER) {
-                safe.append("_x").append(HexFormat.of().withUpperCase().toHexDigits(c)).append('_');
+                safe.append("_x")
+                        .append(HexFormat.of().withUpperCase().toHexDigits(c))
+                        .append('_');
             } else {
                 safe.append(c);
             }

@@ -106,7 +106,8 @@ class EstimateCommandTest {
 
     @Test
     void aNameCannotSteerTheTerminal() {
-        String out = Run.withInput("name,smiles\n\"a\u001b[2Jb\",CCO\n", "estimate").out();
+        String out =
+                Run.withInput("name,smiles\n\"a\u001b[2Jb\",CCO\n", "estimate").out();
         assertTrue(out.startsWith("a [2Jb\n"), out);
         assertFalse(out.contains("\u001b"));
     }

@@ -116,7 +116,9 @@ class ScreenCommandTest {
     void theThreadCountChangesNothing() {
         StringBuilder library = new StringBuilder();
         for (int i = 0; i < 1500; i++) {
-            library.append("C".repeat(1 + i % 9)).append(i % 50 == 0 ? "(" : "O").append('\n');
+            library.append("C".repeat(1 + i % 9))
+                    .append(i % 50 == 0 ? "(" : "O")
+                    .append('\n');
         }
         String one = screen(library.toString(), "--threads", "1", "--input-format", "smi");
         assertEquals(1501, one.lines().count());
@@ -190,5 +192,4 @@ class ScreenCommandTest {
     private static String header(String input, String... options) {
         return screen(input, options).lines().findFirst().orElseThrow();
     }
-
 }

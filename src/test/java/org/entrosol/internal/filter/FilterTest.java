@@ -28,10 +28,7 @@ class FilterTest {
             """;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             rings = 0                                      ; ethanol amine
             rings != 0                                     ; benzene
             not rings = 0                                  ; benzene salt
@@ -70,10 +67,7 @@ class FilterTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             ``                        ; expected a column
             logz > 1                  ; did you mean logs?
             price > 1                 ; field:NAME
@@ -107,7 +101,8 @@ class FilterTest {
     @Property(seed = "1", tries = 500)
     void anyTextIsAConditionOrAUsageError(@ForAll("pieces") List<String> pieces) {
         try {
-            assertTrue(new Filter(List.of(String.join("", pieces)), true).columns().size() <= pieces.size());
+            assertTrue(
+                    new Filter(List.of(String.join("", pieces)), true).columns().size() <= pieces.size());
         } catch (UsageException e) {
             assertTrue(e.getMessage().startsWith("--where: "), e.getMessage());
         }
@@ -121,7 +116,8 @@ class FilterTest {
     }
 
     private static String kept(String... options) {
-        String[] all = Stream.concat(Stream.of("--columns=id", "--keep-fields=none", "--no-output-header"), Stream.of(options))
+        String[] all = Stream.concat(
+                        Stream.of("--columns=id", "--keep-fields=none", "--no-output-header"), Stream.of(options))
                 .toArray(String[]::new);
         return screen(TABLE, all).strip().replace('\n', ' ');
     }

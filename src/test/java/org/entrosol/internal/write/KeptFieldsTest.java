@@ -49,7 +49,9 @@ class KeptFieldsTest {
         String text = "x".repeat(1000);
         String library = SdOutputTest.record("m", "early", text).repeat(1500)
                 + SdOutputTest.record("last", "RINGS", "a", "RINGS", "b");
-        List<String> lines = screen(library, "--columns=record,rings", "--keep-fields=all").lines().toList();
+        List<String> lines = screen(library, "--columns=record,rings", "--keep-fields=all")
+                .lines()
+                .toList();
         assertEquals("early,RINGS,record,entrosol_rings", lines.get(0));
         for (int record = 1; record <= 1500; record++) {
             assertEquals(text + ",," + record + ",0", lines.get(record));

@@ -27,13 +27,18 @@ import org.entrosol.internal.read.ReadOptions;
 /** Whatever text a table holds comes back from each format that can hold it, and breaks none. */
 class RoundTripTest {
     private static final String[] PIECES = {
-        "a", "é", "µ", "😀", " ", ",", ";", "\t", "\"", "'", "\\", "\n", "\r\n", "\r", "=", "-", "0", "7", ".", "<", ">",
-        "&", "$$$$", "M  END", "> <x>", "_x0041_", "\u0007", "\u0085", "\u2028", "\uFFFF"
+        "a", "é", "µ", "😀", " ", ",", ";", "\t", "\"", "'", "\\", "\n", "\r\n", "\r", "=", "-", "0", "7", ".", "<",
+        ">", "&", "$$$$", "M  END", "> <x>", "_x0041_", "\u0007", "\u0085", "\u2028", "\uFFFF"
     };
 
     @Provide
     Arbitrary<List<String>> notes() {
-        return Arbitraries.of(PIECES).list().ofMaxSize(6).map(pieces -> String.join("", pieces)).list().ofSize(12);
+        return Arbitraries.of(PIECES)
+                .list()
+                .ofMaxSize(6)
+                .map(pieces -> String.join("", pieces))
+                .list()
+                .ofSize(12);
     }
 
     @Property(seed = "1", tries = 25)
@@ -49,7 +54,8 @@ class RoundTripTest {
         for (String line : new String(write(notes, "jsonl"), StandardCharsets.US_ASCII).split("\\R")) {
             try (JsonParser json = new JsonFactory().createParser(line)) {
                 while (json.nextToken() != null) {
-                    if (json.currentToken().isScalarValue() && json.currentName().equals("note")) {
+                    if (json.currentToken().isScalarValue()
+                            && json.currentName().equals("note")) {
                         found.add(json.getText());
                     }
                 }
@@ -64,8 +70,11 @@ class RoundTripTest {
         assertEquals(notes.size(), records.size());
         for (int i = 0; i < notes.size(); i++) {
             List<Field> fields = records.get(i).fields();
-            assertEquals(List.of("smiles", "note", "entrosol_id"), fields.stream().map(Field::name).toList());
-            List<String> given = notes.get(i).lines().filter(line -> !line.trim().isEmpty()).toList();
+            assertEquals(
+                    List.of("smiles", "note", "entrosol_id"),
+                    fields.stream().map(Field::name).toList());
+            List<String> given =
+                    notes.get(i).lines().filter(line -> !line.trim().isEmpty()).toList();
             List<String> read = fields.get(1).value().lines().toList();
             assertEquals(given.size(), read.size());
             for (int line = 0; line < given.size(); line++) {
@@ -93,7 +102,8 @@ class RoundTripTest {
         for (String note : notes) {
             table.append("CCO,\"").append(note.replace("\"", "\"\"")).append("\"\n");
         }
-        List<String> args = new ArrayList<>(List.of("screen", "--input-format=csv", "--id-column=note", "--columns=id"));
+        List<String> args =
+                new ArrayList<>(List.of("screen", "--input-format=csv", "--id-column=note", "--columns=id"));
         args.addAll(List.of(options));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayInputStream in = new ByteArrayInputStream(table.toString().getBytes(StandardCharsets.UTF_8));

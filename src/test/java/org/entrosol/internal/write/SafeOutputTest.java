@@ -92,7 +92,8 @@ class SafeOutputTest {
     @ValueSource(strings = {"absent/out.csv", ".", "old.csv/out.csv"})
     void anUnwritableOutputStopsTheRunBeforeAnyResult(String name) throws IOException {
         old("old.csv");
-        Run run = Run.withInput(INPUT, "screen", "--rejects", folder.resolve(name).toString());
+        Run run =
+                Run.withInput(INPUT, "screen", "--rejects", folder.resolve(name).toString());
         assertEquals(1, run.exitCode());
         assertEquals("", run.out());
         assertTrue(run.err().startsWith("entrosol: cannot write to " + folder), run.err());
@@ -137,7 +138,8 @@ class SafeOutputTest {
         assertEquals("", screen(INPUT, COLUMN, "-o", "/dev/null", "--rejects", "/dev/null"));
         Path pipe = folder.resolve("pipe");
         assertEquals(0, new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor());
-        CompletableFuture<String> run = CompletableFuture.supplyAsync(() -> screen(INPUT, COLUMN, "-o", pipe.toString()));
+        CompletableFuture<String> run =
+                CompletableFuture.supplyAsync(() -> screen(INPUT, COLUMN, "-o", pipe.toString()));
         try (InputStream in = new FileInputStream(pipe.toFile())) {
             ByteArrayOutputStream read = new ByteArrayOutputStream();
             in.transferTo(read);

@@ -27,7 +27,11 @@ class SdOutputTest {
                 M  END
                 """);
         for (int i = 0; i < items.length; i += 2) {
-            text.append("> <").append(items[i]).append(">\n").append(items[i + 1]).append("\n\n");
+            text.append("> <")
+                    .append(items[i])
+                    .append(">\n")
+                    .append(items[i + 1])
+                    .append("\n\n");
         }
         return text.append("$$$$\n").toString();
     }
@@ -45,7 +49,8 @@ class SdOutputTest {
     @Test
     void namedFieldsAloneAreKept() {
         String input = record("m", "a", "1", "b", "2");
-        assertEquals(record("m", "b", "2", "entrosol_rings", "0"), screen(input, SD, "--columns=rings", "--keep-fields=B"));
+        assertEquals(
+                record("m", "b", "2", "entrosol_rings", "0"), screen(input, SD, "--columns=rings", "--keep-fields=B"));
     }
 
     @Test
@@ -67,7 +72,12 @@ class SdOutputTest {
     void smilesGetCoordinatesAndKeepTheirStereo() {
         String sd = screen("C/C=C\\[C@H](N)O one\nC1CC two\n", SD);
         assertTrue(sd.startsWith("one\n") && sd.contains("$$$$\ntwo\n") && sd.contains("\nC1CC\n"), sd);
-        assertTrue(sd.lines().filter(line -> line.startsWith("    0.0000    0.0000")).count() <= 1, sd);
+        assertTrue(
+                sd.lines()
+                                .filter(line -> line.startsWith("    0.0000    0.0000"))
+                                .count()
+                        <= 1,
+                sd);
         String smiles = screen(sd, "--columns=input_smiles").lines().toList().get(1);
         assertTrue(smiles.contains("@") && smiles.contains("\\"), smiles);
     }

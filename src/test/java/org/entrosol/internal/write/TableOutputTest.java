@@ -21,7 +21,8 @@ class TableOutputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "-", "-4", "+4", "-4.5", "-4,5", "-.5", "-1,234.5", "-1.2E-3", "-5%", "(-)-menthol", "'=1"})
+    @ValueSource(
+            strings = {"", "-", "-4", "+4", "-4.5", "-4,5", "-.5", "-1,234.5", "-1.2E-3", "-5%", "(-)-menthol", "'=1"})
     void numbersAndPlainTextAreNot(String text) {
         assertFalse(Formulas.wouldRun(text));
     }
@@ -49,7 +50,15 @@ class TableOutputTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"a.TSV, TSV", "a.sdf.gz, SDF", "a.ndjson, JSONL", "a.xlsx, XLSX", "a.txt, TEXT", "a.sdf/out, CSV", "a, CSV"})
+    @CsvSource({
+        "a.TSV, TSV",
+        "a.sdf.gz, SDF",
+        "a.ndjson, JSONL",
+        "a.xlsx, XLSX",
+        "a.txt, TEXT",
+        "a.sdf/out, CSV",
+        "a, CSV"
+    })
     void theExtensionNamesTheFormat(String name, OutputFormat format) {
         assertEquals(format, OutputFormat.of(Path.of(name), OutputFormat.CSV));
     }

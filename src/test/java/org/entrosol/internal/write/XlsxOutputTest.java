@@ -35,8 +35,17 @@ class XlsxOutputTest {
 
     @ParameterizedTest
     @CsvSource({
-        "12, NUMBER", "-2.50, NUMBER", "0.0001, NUMBER", "007, STRING", "1E5, STRING", "+5, STRING", "-0, STRING",
-        "123456789012, STRING", "0.12345678901234567, STRING", "=1+1, STRING", "true, STRING"
+        "12, NUMBER",
+        "-2.50, NUMBER",
+        "0.0001, NUMBER",
+        "007, STRING",
+        "1E5, STRING",
+        "+5, STRING",
+        "-0, STRING",
+        "123456789012, STRING",
+        "0.12345678901234567, STRING",
+        "=1+1, STRING",
+        "true, STRING"
     })
     void aKeptCellIsANumberOnlyIfItStillReadsTheSame(String text, CellType type) throws IOException {
         screen("smiles,x\nCCO," + text + "\n", "--columns=rings", "-o", book.toString());
@@ -57,7 +66,8 @@ class XlsxOutputTest {
                 List.of(CellType.NUMBER, CellType.STRING, CellType.BOOLEAN, CellType.NUMBER),
                 rows.get(600).stream().map(Cell::getType).toList());
         try (ZipFile zip = new ZipFile(book.toFile())) {
-            byte[] sheet = zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")).readAllBytes();
+            byte[] sheet =
+                    zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")).readAllBytes();
             assertTrue(new String(sheet, StandardCharsets.UTF_8).matches("(?s).*ySplit=\"1\"[^>]*state=\"frozen\".*"));
         }
     }
