@@ -16,6 +16,8 @@ import org.entrosol.internal.write.RowWriter;
 
 /** The open outputs of one run. Its files are put in place together, and only when all are complete. */
 final class Outputs implements AutoCloseable {
+    private static final long SIGNAL_DELAY_MILLIS = 100;
+
     private final Streams streams;
     private final Map<Path, OutputFile> files = new LinkedHashMap<>();
     private final List<RowWriter> writers = new ArrayList<>();
@@ -47,6 +49,21 @@ final class Outputs implements AutoCloseable {
         writers.add(writer);
         closers.push(writer::close);
         return writer;
+    }
+
+    /**
+     * Call this when a pipe has ended. Ctrl-C also stops the program that feeds the pipe, and Java may see the end of the
+     * input a moment before the signal. Without a pause, part of the results could replace the old file.
+     */
+    void allowForSignal() {
+        if (files.values().stream().anyMatch(OutputFile::isWholeOrNothing)) {
+            try {
+                Thread.sleep(SIGNAL_DELAY_MILLIS);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new RunException("the run was interrupted", e);
+            }
+        }
     }
 
     private void open(Path path) {

@@ -76,7 +76,12 @@ final class Screening {
         Progress progress = new Progress(streams.err(), showsProgress, inputs::fractionRead, System::nanoTime);
         Tally tally = Outputs.writeAll(output.paths().values(), streams, outputs -> {
             try (progress) {
-                return route(outputs, plan, rejectsPlan, list).run(pipeline, sofar -> progress.update(sofar.records()));
+                Router router = route(outputs, plan, rejectsPlan, list);
+                Tally counts = router.run(pipeline, soFar -> progress.update(soFar.records()));
+                if (readsPipe(list)) {
+                    outputs.allowForSignal();
+                }
+                return counts;
             }
         });
         if (tally.records() > 0) {
@@ -124,6 +129,15 @@ final class Screening {
             columns.addAll(DeckReport.COLUMNS);
         }
         return columns;
+    }
+
+    private static boolean readsPipe(List<Input> inputs) {
+        for (Input input : inputs) {
+            if (input.size() < 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Standard input may be redirected from a file, and that is an input like any other. */
