@@ -1,0 +1,5 @@
+/** Molecular descriptors for CDK, which its {@code DescriptorEngine} finds on the class path. */
+@NullMarked
+package org.entrosol.cdk;
+
+import org.jspecify.annotations.NullMarked;
