@@ -14,7 +14,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- When each artifact is built. A profile that has no use for one sets its phase to none. -->
     <cli.phase>package</cli.phase>
+    <embedded.phase>package</embedded.phase>
     <release.phase>package</release.phase>
+    <!-- The program that the self-contained jar is for. -->
+    <embedded.host>knime</embedded.host>
   </properties>
 
   <dependencies>
@@ -81,6 +84,12 @@
       <artifactId>opencsv</artifactId>
       <version>5.12.0</version>
       <optional>true</optional>
+      <!-- These serve the mapping of rows to beans, which we do not use. -->
+      <exclusions>
+        <exclusion><groupId>commons-beanutils</groupId><artifactId>commons-beanutils</artifactId></exclusion>
+        <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-collections4</artifactId></exclusion>
+        <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-text</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
@@ -147,6 +156,32 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <excludes>
+            <exclude>**/packaged/*</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+      <!-- Tests in a package named "packaged" run on the finished jars and archives. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <includes>
+            <include>**/packaged/*Test.java</include>
+          </includes>
+          <systemPropertyVariables>
+            <entrosol.version>${project.version}</entrosol.version>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -197,6 +232,21 @@
         <configuration>
           <shadedArtifactAttached>true</shadedArtifactAttached>
           <createDependencyReducedPom>false</createDependencyReducedPom>
+          <artifactSet>
+            <!-- Annotations, and what only the descriptors need. -->
+            <excludes>
+              <exclude>org.jspecify:*</exclude>
+              <exclude>gov.nist.math:jama</exclude>
+              <exclude>xom:xom</exclude>
+              <exclude>*:cdk-charges</exclude>
+              <exclude>*:cdk-dict</exclude>
+              <exclude>*:cdk-fingerprint</exclude>
+              <exclude>*:cdk-fragment</exclude>
+              <exclude>*:cdk-hash</exclude>
+              <exclude>*:cdk-qsar*</exclude>
+              <exclude>*:cdk-reaction</exclude>
+            </excludes>
+          </artifactSet>
           <filters>
             <filter>
               <artifact>*:*</artifact>
@@ -206,11 +256,22 @@
                 <exclude>META-INF/versions/**</exclude>
                 <exclude>META-INF/*LICENSE*</exclude>
                 <exclude>META-INF/*NOTICE*</exclude>
+                <!-- Descriptors are of use only beside the caller's own CDK. -->
+                <exclude>org/entrosol/cdk/**</exclude>
+                <exclude>META-INF/services/org.openscience.cdk.qsar.*</exclude>
               </excludes>
             </filter>
           </filters>
           <transformers>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <file>${project.basedir}/src/release/THIRD-PARTY.txt</file>
+              <resource>META-INF/THIRD-PARTY.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <file>${project.basedir}/NOTICE</file>
+              <resource>META-INF/NOTICE</resource>
+            </transformer>
           </transformers>
         </configuration>
         <executions>
@@ -226,12 +287,149 @@
               <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.entrosol.internal.cli.Main</mainClass>
-                  <manifestEntries>
-                    <Implementation-Title>${project.name}</Implementation-Title>
-                    <Implementation-Version>${project.version}</Implementation-Version>
-                  </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+          <!-- KNIME and Spark may load other versions of our libraries first, so ours go by other names. -->
+          <execution>
+            <id>embedded</id>
+            <phase>${embedded.phase}</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <shadedClassifierName>${embedded.host}</shadedClassifierName>
+              <finalName>entrosol-${embedded.host}</finalName>
+              <artifactSet>
+                <includes>
+                  <include>org.openscience.cdk:*</include>
+                  <include>uk.ac.ebi.beam:*</include>
+                  <include>javax.vecmath:vecmath</include>
+                  <include>com.fasterxml.jackson.core:jackson-core</include>
+                </includes>
+                <excludes combine.children="append">
+                  <exclude>*:cdk-depict</exclude>
+                  <exclude>*:cdk-render*</exclude>
+                </excludes>
+              </artifactSet>
+              <filters combine.children="append">
+                <filter>
+                  <artifact>org.entrosol:entrosol</artifact>
+                  <excludes>
+                    <exclude>org/entrosol/internal/cli/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <relocations>
+                <relocation>
+                  <pattern>org.openscience</pattern>
+                  <shadedPattern>org.entrosol.shaded.org.openscience</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>uk.ac.ebi.beam</pattern>
+                  <shadedPattern>org.entrosol.shaded.uk.ac.ebi.beam</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>javax.vecmath</pattern>
+                  <shadedPattern>org.entrosol.shaded.javax.vecmath</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>org.entrosol.shaded.com.fasterxml.jackson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>picocli</pattern>
+                  <shadedPattern>org.entrosol.shaded.picocli</shadedPattern>
+                </relocation>
+              </relocations>
+              <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>shell-completion</id>
+            <phase>${release.phase}</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.entrosol.internal.cli.CompletionScript</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/entrosol.bash</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <configuration>
+          <silent>true</silent>
+        </configuration>
+        <executions>
+          <!-- Their licences ask that the source go with the binaries. -->
+          <execution>
+            <id>copyleft-sources</id>
+            <phase>${release.phase}</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeGroupIds>org.openscience.cdk,javax.vecmath</includeGroupIds>
+              <excludeArtifactIds>cdk-bundle</excludeArtifactIds>
+              <classifier>sources</classifier>
+              <failOnMissingClassifierArtifact>true</failOnMissingClassifierArtifact>
+              <outputDirectory>${project.build.directory}/copyleft-sources</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- The CDK of KNIME's own CDK nodes, beside which the KNIME jar is tested. -->
+          <execution>
+            <id>old-cdk</id>
+            <phase>${release.phase}</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-core</artifactId><version>1.5.13</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-interfaces</artifactId><version>1.5.13</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-io</artifactId><version>1.5.13</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-silent</artifactId><version>1.5.13</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-smiles</artifactId><version>1.5.13</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-standard</artifactId><version>1.5.13</version></artifactItem>
+                <artifactItem><groupId>uk.ac.ebi.beam</groupId><artifactId>beam-core</artifactId><version>0.9.1</version></artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/old-cdk</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <phase>${release.phase}</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/release/archive.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
             </configuration>
           </execution>
         </executions>
@@ -286,6 +484,7 @@
       <id>quick</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <embedded.phase>none</embedded.phase>
         <release.phase>none</release.phase>
       </properties>
     </profile>
@@ -333,6 +532,12 @@
     <!-- Fits the weights; see docs/accuracy.md. -->
     <profile>
       <id>train</id>
+      <properties>
+        <cli.phase>none</cli.phase>
+        <embedded.phase>none</embedded.phase>
+        <release.phase>none</release.phase>
+        <skipITs>true</skipITs>
+      </properties>
       <build>
         <directory>${project.basedir}/target/train</directory>
         <plugins>
@@ -353,7 +558,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.0</version>
             <configuration>
               <mainClass>org.entrosol.internal.train.Train</mainClass>
             </configuration>
@@ -365,6 +569,12 @@
     <!-- Times entrosol against a peer; see docs/performance.md. -->
     <profile>
       <id>bench</id>
+      <properties>
+        <cli.phase>none</cli.phase>
+        <embedded.phase>none</embedded.phase>
+        <release.phase>none</release.phase>
+        <skipITs>true</skipITs>
+      </properties>
       <build>
         <directory>${project.basedir}/target/bench</directory>
         <plugins>
@@ -385,9 +595,102 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.0</version>
             <configuration>
               <mainClass>org.entrosol.internal.bench.Benchmark</mainClass>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Builds and tests target/spark/entrosol-spark.jar; see docs/spark.md. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <cli.phase>none</cli.phase>
+        <release.phase>none</release.phase>
+        <embedded.host>spark</embedded.host>
+        <!-- What spark-submit opens, for the tests that run Spark without it. -->
+        <argLine>
+          --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED
+          --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
+          --add-opens=java.base/sun.util.calendar=ALL-UNNAMED
+        </argLine>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql_2.13</artifactId>
+          <version>4.3.0</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/spark</directory>
+        <testResources>
+          <testResource>
+            <directory>src/spark-test/resources</directory>
+          </testResource>
+        </testResources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/src/spark/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/test/java</root>
+                    <root>${project.basedir}/src/spark-test/java</root>
+                  </compileSourceRoots>
+                  <testIncludes>
+                    <include>org/entrosol/spark/**/*.java</include>
+                    <include>org/entrosol/testing/*.java</include>
+                  </testIncludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>embedded</id>
+                <configuration>
+                  <artifactSet>
+                    <includes combine.children="append">
+                      <include>info.picocli:picocli</include>
+                    </includes>
+                  </artifactSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <archive>
+                <manifest>
+                  <mainClass>org.entrosol.spark.ScreenJob</mainClass>
+                </manifest>
+              </archive>
             </configuration>
           </plugin>
         </plugins>
