@@ -5,11 +5,6 @@ import java.util.Collection;
 import org.entrosol.Column;
 import org.entrosol.Entrosol;
 import org.entrosol.Units;
-import org.entrosol.internal.core.UsageException;
-import org.entrosol.internal.estimate.Conditions;
-import org.entrosol.internal.estimate.Quantity;
-import org.entrosol.internal.estimate.Reading;
-import org.entrosol.internal.estimate.ReadingParser;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -51,24 +46,17 @@ final class EstimationOptions {
     }
 
     double temperatureC() {
-        if (temperature == null) {
-            return Conditions.STANDARD.temperatureC();
-        }
-        Reading reading = ReadingParser.parse(Quantity.BP, temperature);
-        if (reading.kind() != Reading.Kind.EXACT) {
-            throw new UsageException("--temperature takes a temperature such as 37 or 310K, not '" + temperature + "'");
-        }
-        return reading.value();
+        return OptionValues.temperatureC(temperature);
     }
 
     /** Returns the pH, or NaN if none was given. */
     double ph() {
-        return number("--ph", ph);
+        return OptionValues.number("--ph", ph);
     }
 
     /** Returns the molality in mol/kg, or NaN if none was given. */
     double molality() {
-        return number("--molality", molality);
+        return OptionValues.number("--molality", molality);
     }
 
     boolean asDrawn() {
@@ -81,15 +69,5 @@ final class EstimationOptions {
 
     Units units() {
         return units;
-    }
-
-    private static double number(String option, @Nullable String text) {
-        if (text == null) {
-            return Double.NaN;
-        }
-        if (!text.matches("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?")) {
-            throw new UsageException(option + " takes a number, not '" + text + "'");
-        }
-        return Double.parseDouble(text.replace(',', '.'));
     }
 }

@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.entrosol.Measurements;
-import org.entrosol.internal.core.UsageException;
 import org.entrosol.internal.estimate.Quantity;
 import org.entrosol.internal.pipeline.MeasuredFields;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,20 +51,6 @@ final class MeasurementOptions {
 
     /** Returns those values together with the fields to read from each record. */
     MeasuredFields measuredFields() {
-        Map<Quantity, String> named = new EnumMap<>(Quantity.class);
-        for (String list : fields) {
-            // A field's name may hold a comma, so one separates only where a NAME= follows it.
-            for (String pair : list.split(",(?=[\\w-]+=)", -1)) {
-                int equals = pair.indexOf('=');
-                if (equals < 1 || equals == pair.length() - 1) {
-                    throw new UsageException("--measured takes NAME=FIELD, as in mp=MeltingPoint, not '" + pair + "'");
-                }
-                Quantity quantity = Quantity.named(pair.substring(0, equals));
-                if (named.put(quantity, pair.substring(equals + 1)) != null) {
-                    throw new UsageException("--measured names " + quantity.key() + " twice");
-                }
-            }
-        }
-        return new MeasuredFields(given(), named);
+        return new MeasuredFields(given(), OptionValues.measuredFields(fields));
     }
 }

@@ -46,8 +46,9 @@ public final class SolubilityValues {
         double vm = fitted.vm();
         Solubility cycle = SolubilityCycle.solve(prediction, fitted.mpC(), fitted.logP(), vm, conditions.temperatureC());
         maxLogS = Math.floor(100 * SolubilityCycle.maxLogS(vm)) / 100;
-        double solvation = Math.min(maxLogS, cycle.solvationTerm() + (shift == null ? 0 : shift.change()));
-        terms = new Solubility(Decimals.round(cycle.crystalTerm(), DECIMALS), Decimals.round(solvation, DECIMALS));
+        double crystal = Decimals.round(cycle.crystalTerm(), DECIMALS);
+        double solvation = Math.min(maxLogS - crystal, cycle.solvationTerm() + (shift == null ? 0 : shift.change()));
+        terms = new Solubility(crystal, Decimals.round(solvation, DECIMALS));
         logS = Decimals.round(terms.logS(), DECIMALS);
         halfWidth = shift == null ? prediction.logSHalfWidth() : shift.halfWidth();
     }
