@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.entrosol.internal.assay.Assay.Point;
-import org.entrosol.internal.calibrate.Calibration;
+import org.entrosol.internal.calibrate.Dataset;
 import org.entrosol.internal.calibrate.Scores;
 import org.entrosol.internal.core.Decimals;
 import org.entrosol.internal.estimate.Quantity;
@@ -47,8 +47,8 @@ public final class Assessment {
     private final List<Group> groups = new ArrayList<>();
     private final List<String> notes;
 
-    /** Scores an assay, whose estimates were made at a temperature and with any calibration. */
-    public Assessment(Assay assay, double temperatureC, @Nullable Calibration calibration) {
+    /** Scores an assay, whose estimates were made at a temperature and with any calibration to a dataset. */
+    public Assessment(Assay assay, double temperatureC, @Nullable Dataset calibration) {
         this.assay = assay;
         notes = new ArrayList<>(assay.notes());
         addGroup(Subset.ALL, point -> true);
@@ -139,9 +139,9 @@ public final class Assessment {
         }
     }
 
-    private void noteCalibration(Calibration calibration, double temperatureC) {
+    private void noteCalibration(Dataset calibration, double temperatureC) {
         assay.target().property().ifPresent(property -> {
-            Predicate<String> fittedOn = calibration.fittedOn(property);
+            Predicate<String> fittedOn = calibration.holds(property);
             Group unseen = new Group(
                     Subset.NEW, assay.scores(point -> !fittedOn.test(point.sample().smiles())));
             int seen = assay.points().size() - unseen.scores.n();
@@ -152,7 +152,7 @@ public final class Assessment {
                         + ", so their errors are lower than those of new compounds will be.");
             }
         });
-        double fittedAt = calibration.dataset().temperatureC();
+        double fittedAt = calibration.temperatureC();
         if (assay.target().solubilityUnit() != null && fittedAt != temperatureC) {
             notes.add("The calibration was made at " + Decimals.fixed(fittedAt, 1) + " deg C and is applied at "
                     + Decimals.fixed(temperatureC, 1) + "; see --temperature.");

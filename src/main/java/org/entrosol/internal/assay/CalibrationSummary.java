@@ -27,7 +27,8 @@ public final class CalibrationSummary {
         CalibrationSummary summary = new CalibrationSummary(assay.target(), validation);
         TextBlock block = new TextBlock(assay);
         if (validation.compoundCount() < assay.points().size()) {
-            block.line("They are of " + validation.compoundCount() + " compounds; replicates count once, by their median.");
+            block.line("The rows used are of " + validation.compoundCount()
+                    + " compounds; replicates count once, by their median.");
         }
         List<String> notes = new ArrayList<>(assay.notes());
         if (validation.fullErrorAfter() > LIKE_THE_MEAN * validation.fullErrorOfMean()) {
@@ -73,7 +74,7 @@ public final class CalibrationSummary {
         double intercept = fit.intercept(property);
         String offset = (intercept < 0 ? " - " : " + ") + target.format(Math.abs(intercept));
         return switch (fit.kind()) {
-            case NONE -> "These data cannot improve the estimates, so the calibration only sets their intervals.";
+            case NONE -> "These data cannot improve the estimates, so they only set the intervals.";
             case OFFSET -> "Learned an offset: calibrated = estimate" + offset;
             case LINE -> "Learned an offset and a slope: calibrated = " + Decimals.fixed(fit.slope(property), 2)
                     + " x estimate" + offset;

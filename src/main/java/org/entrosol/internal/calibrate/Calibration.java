@@ -1,13 +1,7 @@
 package org.entrosol.internal.calibrate;
 
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import org.entrosol.internal.estimate.Correction;
-import org.entrosol.internal.estimate.Readings;
 import org.entrosol.internal.graph.Molecule;
 import org.entrosol.internal.model.Prediction;
 import org.jspecify.annotations.Nullable;
@@ -52,23 +46,8 @@ public final class Calibration implements Correction {
         return shift(Property.LOGS, parent, prediction);
     }
 
-    /** Returns a test of whether a SMILES is, in any form, one of the structures that a property was fitted on. */
-    public Predicate<String> fittedOn(Property property) {
-        Set<Long> seen = new HashSet<>();
-        for (Measurement row : dataset.measurements().getOrDefault(property, List.of())) {
-            identity(row.smiles()).ifPresent(seen::add);
-        }
-        return smiles -> !seen.isEmpty() && identity(smiles).filter(seen::contains).isPresent();
-    }
-
     Map<Property, Fit> fits() {
         return fits;
-    }
-
-    private Optional<Long> identity(String smiles) {
-        return Measurement.evaluate(smiles, Readings.NONE, dataset.conditions(null))
-                .map(evaluation -> evaluation.fitted().prediction())
-                .map(Descriptor::identity);
     }
 
     private @Nullable Shift shift(Property property, Molecule parent, Prediction prediction) {

@@ -3,18 +3,23 @@ package org.entrosol.internal.calibrate;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.CharConversionException;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.entrosol.internal.calibrate.JsonValue.Invalid;
 import org.entrosol.internal.calibrate.Observation.Relation;
 import org.entrosol.internal.estimate.Quantity;
@@ -30,21 +35,47 @@ public final class CalibrationReader {
     private static final double HIGHEST_TEMPERATURE_C = 6500;
     private static final double MOST_LOG = 50;
     private static final double MOST_WEIGHT = 1e9;
+    private static final byte[] GZIP_MAGIC = {0x1f, (byte) 0x8b};
+
+    /** What is wanted from a file. */
+    private interface Part<T> {
+        T of(JsonValue root) throws Invalid;
+    }
 
     private CalibrationReader() {}
 
     /** Reads a file, or throws an {@link UncheckedIOException} whose message is one line for the user. */
     public static Calibration read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            JsonValue root = JsonValue.parse(in, MOST_BYTES);
-            checkFormat(root);
+        return read(file, root -> {
             Dataset dataset = dataset(root);
             return storedFit(dataset, root.get("fit")).orElseGet(() -> new Calibrator(dataset).calibration());
+        });
+    }
+
+    /** The same for the measurements alone, which never needs a refit. */
+    public static Dataset readDataset(Path file) {
+        return read(file, CalibrationReader::dataset);
+    }
+
+    private static <T> T read(Path file, Part<T> part) {
+        try (InputStream raw = Files.newInputStream(file);
+                InputStream in = unzipped(raw)) {
+            JsonValue root = JsonValue.parse(in, MOST_BYTES);
+            checkFormat(root);
+            return part.of(root);
         } catch (Invalid e) {
             throw failure(file, "it is damaged: " + e.getMessage(), new IOException(e));
         } catch (IOException e) {
             throw failure(file, describe(file, e), e);
         }
+    }
+
+    /** An output whose name ends in .gz is compressed, so a calibration may be. */
+    private static InputStream unzipped(InputStream raw) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(raw, GZIP_MAGIC.length);
+        byte[] start = in.readNBytes(GZIP_MAGIC.length);
+        in.unread(start);
+        return Arrays.equals(start, GZIP_MAGIC) ? new GZIPInputStream(in) : in;
     }
 
     private static void checkFormat(JsonValue root) throws IOException, Invalid {
@@ -134,9 +165,15 @@ public final class CalibrationReader {
         for (int column = 0; column < weights.length; column++) {
             weights[column] = elements.get(column).number(-MOST_WEIGHT, MOST_WEIGHT);
         }
+        Fit.Limits limits = new Fit.Limits(
+                stored.get("least_change").number(-MOST_WEIGHT, MOST_WEIGHT),
+                stored.get("most_change").number(-MOST_WEIGHT, MOST_WEIGHT));
+        Interval interval = new Interval(
+                stored.get("interval_constant").number(0, MOST_WEIGHT),
+                stored.get("interval_scale").number(0, MOST_WEIGHT));
         for (Fit.Kind kind : Fit.Kind.values()) {
             if (kind.name().equalsIgnoreCase(stored.get("kind").text())) {
-                return new Fit(kind, weights, stored.get("interval_scale").number(0, MOST_WEIGHT));
+                return new Fit(kind, weights, limits, interval);
             }
         }
         throw stored.get("kind").invalid("is unknown");
@@ -147,6 +184,9 @@ public final class CalibrationReader {
             JsonLocation at = cause instanceof JsonProcessingException json ? json.getLocation() : null;
             return "it is damaged, or was not written by entrosol calibrate: it cannot be read as JSON"
                     + (at == null ? "" : " at line " + at.getLineNr());
+        }
+        if (cause instanceof ZipException || cause instanceof EOFException) {
+            return "it is damaged: it cannot be unzipped";
         }
         if (cause instanceof NoSuchFileException) {
             return "there is no such file";

@@ -110,7 +110,10 @@ public final class CalibrationWriter {
             if (fit != null) {
                 json.writeObjectFieldStart(property.key());
                 json.writeStringField("kind", fit.kind().name().toLowerCase(Locale.ROOT));
-                json.writeNumberField("interval_scale", fit.intervalScale());
+                json.writeNumberField("least_change", fit.limits().least());
+                json.writeNumberField("most_change", fit.limits().most());
+                json.writeNumberField("interval_constant", fit.interval().constant());
+                json.writeNumberField("interval_scale", fit.interval().scale());
                 json.writeFieldName("weights");
                 json.writeRawValue(oneLine(fit.weights()));
                 json.writeEndObject();

@@ -41,7 +41,10 @@ final class Checksum {
     }
 
     private void add(Fit fit) {
-        add(fit.intervalScale());
+        add(fit.limits().least());
+        add(fit.limits().most());
+        add(fit.interval().constant());
+        add(fit.interval().scale());
         for (double weight : fit.weights()) {
             add(weight);
         }

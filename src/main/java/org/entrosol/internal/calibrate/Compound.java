@@ -53,7 +53,7 @@ record Compound(
         return rest;
     }
 
-    double corrected(double[] weights) {
-        return Math.min(ceiling, base + descriptor.dot(weights));
+    double corrected(Fit fit) {
+        return Math.min(ceiling, base + fit.change(descriptor));
     }
 }

@@ -2,11 +2,16 @@ package org.entrosol.internal.calibrate;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.entrosol.internal.estimate.Conditions;
 import org.entrosol.internal.estimate.Correction;
 import org.entrosol.internal.estimate.Quantity;
+import org.entrosol.internal.estimate.Readings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +35,22 @@ public record Dataset(
         measurements = Collections.unmodifiableMap(ordered);
     }
 
+    /** Returns a test of whether a SMILES is, in any form, one of the structures with a value of the property. */
+    public Predicate<String> holds(Property property) {
+        Set<Long> seen = new HashSet<>();
+        for (Measurement row : measurements.getOrDefault(property, List.of())) {
+            identity(row.smiles()).ifPresent(seen::add);
+        }
+        return smiles -> !seen.isEmpty() && identity(smiles).filter(seen::contains).isPresent();
+    }
+
     Conditions conditions(@Nullable Correction correction) {
         return new Conditions(temperatureC, Double.NaN, Double.NaN, asDrawn, correction);
+    }
+
+    private Optional<Long> identity(String smiles) {
+        return Measurement.evaluate(smiles, Readings.NONE, conditions(null))
+                .map(evaluation -> evaluation.fitted().prediction())
+                .map(Descriptor::identity);
     }
 }

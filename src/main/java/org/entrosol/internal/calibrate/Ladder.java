@@ -33,7 +33,18 @@ final class Ladder {
         return compounds < LEAST_FOR_CHEMISTRY ? LINE_RUNG + 1 : SUBSTRUCTURE_RUNG + 1 + PENALTIES.length;
     }
 
-    static Kind kind(int rung) {
+    /** Returns whether a rung only loosens the penalty of the one below. */
+    static boolean loosensPenalty(int rung) {
+        return rung > SUBSTRUCTURE_RUNG + 1;
+    }
+
+    /** Returns the correction of the next rung, with the model's own intervals. */
+    Fit climb() {
+        rung++;
+        return Fit.of(kind(), solve(), compounds);
+    }
+
+    private Kind kind() {
         return switch (rung) {
             case 0 -> Kind.NONE;
             case OFFSET_RUNG -> Kind.OFFSET;
@@ -42,14 +53,7 @@ final class Ladder {
         };
     }
 
-    /** Returns whether a rung only loosens the penalty of the one below. */
-    static boolean loosensPenalty(int rung) {
-        return rung > SUBSTRUCTURE_RUNG + 1;
-    }
-
-    /** Returns the weights of the next rung. */
-    double[] climb() {
-        rung++;
+    private double[] solve() {
         if (rung > SUBSTRUCTURE_RUNG) {
             if (ridge == null) {
                 ridge = new Ridge(compounds, stepwise.weights(), stepwise.loss());
@@ -57,10 +61,7 @@ final class Ladder {
             return ridge.solve(PENALTIES[rung - SUBSTRUCTURE_RUNG - 1]);
         }
         if (rung == SUBSTRUCTURE_RUNG) {
-            int added = 0;
-            while (added < MOST_SUBSTRUCTURES && stepwise.addBest()) {
-                added++;
-            }
+            stepwise.addSignificant(MOST_SUBSTRUCTURES);
         } else if (rung > 0) {
             stepwise.add(rung == OFFSET_RUNG ? Descriptor.CONSTANT : Descriptor.ESTIMATE);
         }

@@ -41,7 +41,7 @@ final class Learner {
         for (int rung = 0; rung < chosen; rung++) {
             ladder.climb();
         }
-        return new Fit(Ladder.kind(chosen), ladder.climb(), 1);
+        return ladder.climb();
     }
 
     private void tryRungs() {
@@ -67,9 +67,9 @@ final class Learner {
         double[] outOfFold = new double[heldOut.size()];
         int next = 0;
         for (int fold = 0; fold < ladders.size(); fold++) {
-            double[] weights = ladders.get(fold).climb();
+            Fit fit = ladders.get(fold).climb();
             for (int index = fold; index < compounds.size(); index += FOLDS) {
-                outOfFold[next++] = compounds.get(index).corrected(weights);
+                outOfFold[next++] = compounds.get(index).corrected(fit);
             }
         }
         return outOfFold;

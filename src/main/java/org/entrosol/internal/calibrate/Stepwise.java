@@ -76,44 +76,57 @@ final class Stepwise {
     }
 
     /**
-     * Adds the column that explains most of what is left, if that is more than the best of so many would by chance:
-     * t² > 2 ln(columns), the risk inflation criterion of Foster and George.
+     * Adds, one by one, the column that explains most of what is left, while that is more than the best of so many
+     * would by chance: t² > 2 ln(columns), the risk inflation criterion of Foster and George.
      */
-    boolean addBest() {
-        double[] pulls = pulls();
+    void addSignificant(int mostColumns) {
+        double[] variations = variations();
+        long candidates = Arrays.stream(variations).filter(Double::isFinite).count();
+        double leastGain = 2 * StrictMath.log(candidates + 1.0) / estimates.length;
+        for (int added = 0; added < mostColumns; added++) {
+            double[] pulls = pulls();
+            double[] gains = covariations(pulls);
+            int best = 0;
+            for (int column = 0; column < gains.length; column++) {
+                gains[column] *= gains[column] / variations[column];
+                best = gains[column] > gains[best] ? column : best;
+            }
+            if (gains[best] <= leastGain * dot(pulls, pulls) || !add(best)) {
+                return;
+            }
+        }
+    }
+
+    /** Returns each column's sum of squares about its mean; infinity rules out one that is rare or constant. */
+    private double[] variations() {
         int[] support = new int[weights.length];
         double[] sums = new double[weights.length];
         double[] squares = new double[weights.length];
-        double[] products = new double[weights.length];
-        for (int row = 0; row < pulls.length; row++) {
-            Descriptor descriptor = compounds.get(row).descriptor();
+        for (Compound compound : compounds) {
+            Descriptor descriptor = compound.descriptor();
             for (int index = 0; index < descriptor.size(); index++) {
                 int column = descriptor.column(index);
-                double value = descriptor.value(index);
                 support[column]++;
-                sums[column] += value;
-                squares[column] += value * value;
-                products[column] += value * pulls[row];
+                sums[column] += descriptor.value(index);
+                squares[column] += descriptor.value(index) * descriptor.value(index);
             }
         }
-        double totalPull = Arrays.stream(pulls).sum();
-        int candidates = 0;
-        int best = Descriptor.CONSTANT;
-        double bestGain = 0;
-        for (int column = 0; column < weights.length; column++) {
-            double mean = sums[column] / pulls.length;
-            double variation = squares[column] - mean * sums[column];
-            if (support[column] >= LEAST_SUPPORT && variation > LEAST_NEW_SHARE * squares[column]) {
-                candidates++;
-                double covariation = products[column] - mean * totalPull;
-                double gain = covariation * covariation / variation;
-                if (gain > bestGain) {
-                    bestGain = gain;
-                    best = column;
-                }
-            }
+        double[] variations = new double[weights.length];
+        for (int column = 0; column < variations.length; column++) {
+            double variation = squares[column] - sums[column] * sums[column] / estimates.length;
+            boolean usable = support[column] >= LEAST_SUPPORT && variation > LEAST_NEW_SHARE * squares[column];
+            variations[column] = usable ? variation : Double.POSITIVE_INFINITY;
         }
-        return bestGain > 2 * StrictMath.log(candidates + 1.0) * dot(pulls, pulls) / pulls.length && add(best);
+        return variations;
+    }
+
+    private double[] covariations(double[] pulls) {
+        double meanPull = Arrays.stream(pulls).sum() / pulls.length;
+        double[] products = new double[weights.length];
+        for (int index = 0; index < pulls.length; index++) {
+            compounds.get(index).descriptor().addTo(products, pulls[index] - meanPull);
+        }
+        return products;
     }
 
     /** Regresses the pulls on the axes until they vanish. Without bounds or outliers, the first round is exact. */

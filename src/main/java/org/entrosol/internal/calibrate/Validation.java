@@ -25,11 +25,6 @@ public final class Validation {
     /** A correction is kept only if it lowers the error by this share. */
     private static final double LEAST_GAIN = 0.01;
 
-    private static final double COVERAGE = 0.9;
-    private static final double LEAST_INTERVAL_SCALE = 0.02;
-    private static final double MOST_INTERVAL_SCALE = 100;
-    private static final int BISECTIONS = 30;
-
     private final Property property;
     private final List<Compound> compounds;
     private final double[] outOfFold;
@@ -44,7 +39,8 @@ public final class Validation {
         double[] tried = learned.kind() == Fit.Kind.NONE ? bases : crossValidate();
         boolean helps = lossOf(tried).sigma() < (1 - LEAST_GAIN) * lossOf(bases).sigma();
         outOfFold = helps ? tried : bases;
-        fit = (helps ? learned : Fit.NONE).withIntervalScale(hasEnoughData() ? intervalScale() : 1);
+        Interval interval = hasEnoughData() ? Interval.covering(compounds, outOfFold, lossOf(outOfFold)) : Interval.OWN;
+        fit = (helps ? learned : Fit.NONE).with(interval);
     }
 
     public Fit fit() {
@@ -74,12 +70,12 @@ public final class Validation {
 
     /** Returns the scores without any calibration. */
     public Scores before() {
-        return scores(uncalibrated(), 1);
+        return scores(uncalibrated(), Interval.OWN);
     }
 
     /** Returns the cross-validated scores with it. */
     public Scores after() {
-        return scores(outOfFold, fit.intervalScale());
+        return scores(outOfFold, fit.interval());
     }
 
     /** Returns the RMSE of {@link #before} if each bound hides a normally distributed error. */
@@ -114,36 +110,12 @@ public final class Validation {
     private double[] crossValidate() {
         double[] estimates = new double[compounds.size()];
         for (int fold = 0; fold < folds(); fold++) {
-            double[] weights = Learner.learn(property, Compound.outsideFold(compounds, fold, folds()))
-                    .weights();
+            Fit ofOthers = Learner.learn(property, Compound.outsideFold(compounds, fold, folds()));
             for (int index = fold; index < estimates.length; index += folds()) {
-                estimates[index] = compounds.get(index).corrected(weights);
+                estimates[index] = compounds.get(index).corrected(ofOthers);
             }
         }
         return estimates;
-    }
-
-    /** Finds the least multiple of the model's own intervals that covers ⌈0.9 (n + 1)⌉ of the n out-of-fold errors. */
-    private double intervalScale() {
-        Loss loss = lossOf(outOfFold);
-        // Bounds are covered in fractions, so the count is met to the nearest whole compound.
-        double wanted = Math.ceil(COVERAGE * (outOfFold.length + 1)) - 0.5;
-        double low = LEAST_INTERVAL_SCALE;
-        double high = MOST_INTERVAL_SCALE;
-        for (int step = 0; step < BISECTIONS; step++) {
-            double scale = (low + high) / 2;
-            double covered = 0;
-            for (int index = 0; index < outOfFold.length; index++) {
-                Compound compound = compounds.get(index);
-                covered += loss.chanceWithin(scale * compound.halfWidth(), compound.observed(), outOfFold[index]);
-            }
-            if (covered >= wanted) {
-                high = scale;
-            } else {
-                low = scale;
-            }
-        }
-        return high;
     }
 
     private double[] uncalibrated() {
@@ -154,12 +126,12 @@ public final class Validation {
         return Loss.initial(property).fittedTo(compounds, estimates);
     }
 
-    private Scores scores(double[] estimates, double intervalScale) {
+    private Scores scores(double[] estimates, Interval interval) {
         List<Pair> pairs = new ArrayList<>();
         for (int index = 0; index < estimates.length; index++) {
             Compound compound = compounds.get(index);
             double estimate = estimates[index];
-            double halfWidth = intervalScale * compound.halfWidth();
+            double halfWidth = interval.halfWidth(compound.halfWidth());
             pairs.add(new Pair(compound.observed(), estimate, estimate - halfWidth, estimate + halfWidth));
         }
         return Scores.of(pairs);

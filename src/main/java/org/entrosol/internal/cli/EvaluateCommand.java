@@ -1,5 +1,6 @@
 package org.entrosol.internal.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,8 +16,8 @@ import org.entrosol.internal.assay.Assessment;
 import org.entrosol.internal.assay.AssessmentFormat;
 import org.entrosol.internal.assay.AssessmentPage;
 import org.entrosol.internal.assay.Target;
-import org.entrosol.internal.calibrate.Calibration;
 import org.entrosol.internal.calibrate.CalibrationReader;
+import org.entrosol.internal.calibrate.Dataset;
 import org.entrosol.internal.core.UsageException;
 import org.entrosol.internal.pipeline.Input;
 import org.entrosol.internal.pipeline.Inputs;
@@ -99,7 +100,8 @@ final class EvaluateCommand implements Callable<Integer> {
 
     private List<Assessment> assess(AssayReader reader, Inputs inputs, Entrosol estimator) {
         Path model = estimation.model();
-        Calibration calibration = model == null ? null : CalibrationReader.read(model);
+        // The estimator has read the file already, and a pipe cannot be read twice.
+        Dataset calibration = model == null || !Files.isRegularFile(model) ? null : CalibrationReader.readDataset(model);
         return reader.read(inputs, estimator, input.threads(), streams::tell).stream()
                 .map(each -> new Assessment(each, estimation.temperatureC(), calibration))
                 .toList();
