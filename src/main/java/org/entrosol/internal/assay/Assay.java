@@ -41,8 +41,10 @@ public final class Assay {
 
     /** Returns the rows that are used, as a calibration holds them. */
     public List<Measurement> measurements() {
+        boolean usesCycle = target.solubilityUnit() != null;
         return points.stream()
-                .map(point -> new Measurement(point.sample.smiles(), point.pair.observed(), point.sample.measured()))
+                .map(point -> new Measurement(
+                        point.sample.smiles(), point.pair.observed(), usesCycle ? point.sample.measured() : Map.of()))
                 .toList();
     }
 

@@ -2,6 +2,8 @@ package org.entrosol.internal.assay;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.entrosol.internal.calibrate.Calibrator;
 import org.entrosol.internal.calibrate.Fit;
 import org.entrosol.internal.calibrate.Property;
 import org.entrosol.internal.calibrate.Scores;
@@ -23,7 +25,9 @@ public final class CalibrationSummary {
         this.validation = validation;
     }
 
-    public static String render(Assay assay, Validation validation) {
+    public static String render(Assay assay, Calibrator calibrator) {
+        Property property = assay.target().property().orElseThrow();
+        Validation validation = Objects.requireNonNull(calibrator.validations().get(property));
         CalibrationSummary summary = new CalibrationSummary(assay.target(), validation);
         TextBlock block = new TextBlock(assay);
         if (validation.compoundCount() < assay.points().size()) {
@@ -33,6 +37,10 @@ public final class CalibrationSummary {
         List<String> notes = new ArrayList<>(assay.notes());
         if (validation.fullErrorAfter() > LIKE_THE_MEAN * validation.fullErrorOfMean()) {
             notes.add("The mean of these values predicts them about as well, so the estimates do not rank them.");
+        }
+        Validation melting = calibrator.validations().get(Property.MP_C);
+        if (melting != null && melting.fit().kind() != Fit.Kind.NONE) {
+            notes.add("The calibrated melting point also moves the crystal term of log S.");
         }
         notes.replaceAll(note -> "Note: " + note);
         return block.table(summary.table())

@@ -87,19 +87,23 @@ final class ValueReader {
         Relation relation = match.group("below") != null
                 ? Relation.AT_MOST
                 : match.group("above") != null ? Relation.AT_LEAST : Relation.EXACT;
-        if (match.group("to") == null) {
-            return new Observation(relation, convert(match.group("from"), unit, molarMass));
+        return match.group("to") == null
+                ? new Observation(relation, convert(match.group("from"), unit, molarMass))
+                : readRange(relation, match.group("from"), match.group("to"), unit, molarMass);
+    }
+
+    private Observation readRange(Relation relation, String from, String to, String unit, double molarMass)
+            throws Unusable {
+        boolean large = target.solubilityUnit() != SolubilityUnit.LOG_MOLAR;
+        if (isConcentration(target.solubilityUnit()) && number(from, large) == 0) {
+            return new Observation(Relation.AT_MOST, convert(to, unit, molarMass));
         }
-        if (isConcentration(target.solubilityUnit()) && number(match.group("from"), true) == 0) {
-            return new Observation(Relation.AT_MOST, convert(match.group("to"), unit, molarMass));
-        }
-        double from = convert(match.group("from"), unit, molarMass);
-        double to = convert(match.group("to"), unit, molarMass);
         // In -4.2-3.8 the second sign may be missing, and 15-8 may stand for 15 to 18.
-        if (!match.group("to").startsWith("-") && (to < from || match.group("from").startsWith("-"))) {
+        if (!to.startsWith("-") && (from.startsWith("-") || number(to, large) < number(from, large))) {
             throw new Unusable(Reason.UNREADABLE_VALUE, "the ends of its range are unclear");
         }
-        return new Observation(relation, Decimals.round((from + to) / 2, DECIMALS));
+        double middle = (convert(from, unit, molarMass) + convert(to, unit, molarMass)) / 2;
+        return new Observation(relation, Decimals.round(middle, DECIMALS));
     }
 
     private static Observation readQuantity(Quantity quantity, String text) throws Unusable {

@@ -1,6 +1,7 @@
 package org.entrosol.internal.calibrate;
 
 import java.util.Locale;
+import org.entrosol.internal.equation.Constants;
 import org.entrosol.internal.model.Prediction;
 
 /** What can be calibrated, in the order of fitting: the melting point enters log S through the crystal term. */
@@ -30,6 +31,11 @@ public enum Property {
 
     double halfWidth(Prediction prediction) {
         return this == LOGS ? prediction.logSHalfWidth() : prediction.mpHalfWidth();
+    }
+
+    /** Returns the lowest correction that is physical: no slope may take a melting point below absolute zero. */
+    double leastChange(Prediction prediction) {
+        return this == LOGS ? Double.NEGATIVE_INFINITY : -Constants.ZERO_CELSIUS_K - prediction.mpC();
     }
 
     double typical() {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.entrosol.Columns;
 import org.entrosol.Entrosol;
@@ -165,10 +164,7 @@ final class CalibrateCommand implements Callable<Integer> {
     private void summarize(List<Assay> assays, Calibrator calibrator, String fileName) {
         StringBuilder text = new StringBuilder();
         for (Assay each : assays) {
-            Validation validation =
-                    calibrator.validations().get(each.target().property().orElseThrow());
-            text.append(CalibrationSummary.render(each, Objects.requireNonNull(validation)))
-                    .append('\n');
+            text.append(CalibrationSummary.render(each, calibrator)).append('\n');
         }
         Calibration calibration = calibrator.calibration();
         double temperatureC = calibration.dataset().temperatureC();

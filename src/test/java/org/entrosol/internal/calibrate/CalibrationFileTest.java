@@ -52,7 +52,7 @@ class CalibrationFileTest {
                 new Observation(Relation.AT_LEAST, -3),
                 Map.of(Quantity.MP, Observation.exact(220), Quantity.LOGP, new Observation(Relation.AT_MOST, 2)));
         assertEquals(salt, dataset.measurements().get(Property.LOGS).get(0));
-        assertEquals("@VERSION@", calibration.version());
+        assertEquals("14a2eda4", calibration.version());
     }
 
     @Test
@@ -116,7 +116,7 @@ class CalibrationFileTest {
             entrosol-calibration  | something-else        | not written by entrosol calibrate
             "intrinsic"           | "intrinsik"           | conditions.intrinsic is missing
             "measurements"        | "measurments"         | holds no measurements
-            "relation":">"        | "relation":"?"        | measurements.logs[0].relation is not
+            "relation":">"        | "relation":"?"        | measurements.mp_c[4].relation is not
             "value":-3.0          | "value":1e999         | measurements.logs[0].value is out of range
             "as_drawn"            | "intrinsic"           | cannot be read as JSON at line
             "conditions": {       | "conditions": {{      | cannot be read as JSON at line 5
