@@ -74,8 +74,8 @@ public final class Assay {
 
     Map<Reason, List<Skip>> skipsByReason() {
         Map<Reason, List<Skip>> groups = new EnumMap<>(Reason.class);
-        skips.forEach(skip ->
-                groups.computeIfAbsent(skip.reason(), reason -> new ArrayList<>()).add(skip));
+        skips.forEach(skip -> groups.computeIfAbsent(skip.reason(), reason -> new ArrayList<>())
+                .add(skip));
         return groups;
     }
 

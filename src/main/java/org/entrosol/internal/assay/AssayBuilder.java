@@ -61,7 +61,8 @@ final class AssayBuilder {
         if (!sawField && skips.stream().anyMatch(skip -> skip.reason() != Reason.BAD_STRUCTURE)) {
             throw new UsageException("--observed: no record has the field '" + target.field() + "'");
         }
-        ValueReader reader = new ValueReader(target, pending.stream().map(Pending::text).toList());
+        ValueReader reader =
+                new ValueReader(target, pending.stream().map(Pending::text).toList());
         List<Point> points = new ArrayList<>();
         for (Pending row : pending) {
             try {
@@ -86,7 +87,8 @@ final class AssayBuilder {
         int numbers = impossible.size() + assay.points().size();
         if (impossible.size() > Math.max(assay.points().isEmpty() ? 0 : 1, WRONG_UNIT_SHARE * numbers)) {
             throw new UsageException(impossible.size() + " of the " + Wording.count(numbers, "value") + " in '"
-                    + target.field() + "' are impossible, such as " + impossible.get(0).describe()
+                    + target.field() + "' are impossible, such as "
+                    + impossible.get(0).describe()
                     + (target.solubilityUnit() == null ? "" : "; state their unit with --observed-unit"));
         }
     }

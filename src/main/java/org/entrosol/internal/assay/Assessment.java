@@ -82,7 +82,8 @@ public final class Assessment {
     /** Returns the rows from the largest error to the smallest. */
     List<Point> worstFirst() {
         return assay.points().stream()
-                .sorted(Comparator.comparingDouble(point -> -Math.abs(point.pair().error())))
+                .sorted(Comparator.comparingDouble(
+                        point -> -Math.abs(point.pair().error())))
                 .toList();
     }
 
@@ -125,8 +126,9 @@ public final class Assessment {
     }
 
     private void noteReplaced(Quantity quantity) {
-        List<Quantity> sources =
-                quantity == Quantity.VM ? List.of(quantity, Quantity.DENSITY, Quantity.SOLID_DENSITY) : List.of(quantity);
+        List<Quantity> sources = quantity == Quantity.VM
+                ? List.of(quantity, Quantity.DENSITY, Quantity.SOLID_DENSITY)
+                : List.of(quantity);
         List<String> flags = new ArrayList<>();
         for (Quantity source : sources) {
             String name = source.name().toLowerCase(Locale.ROOT);
@@ -143,7 +145,8 @@ public final class Assessment {
         assay.target().property().ifPresent(property -> {
             Predicate<String> fittedOn = calibration.holds(property);
             Group unseen = new Group(
-                    Subset.NEW, assay.scores(point -> !fittedOn.test(point.sample().smiles())));
+                    Subset.NEW,
+                    assay.scores(point -> !fittedOn.test(point.sample().smiles())));
             int seen = assay.points().size() - unseen.scores.n();
             if (seen > 0) {
                 groups.add(unseen);

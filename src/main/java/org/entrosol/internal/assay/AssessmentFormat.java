@@ -31,7 +31,8 @@ public enum AssessmentFormat {
                 Assay assay = assessment.assay();
                 String name = assay.target().name() + ": ";
                 remarks.add(name + assay.account());
-                assay.skipsByReason().forEach((reason, rows) -> remarks.add(name + rows.size() + " " + reason.phrase()));
+                assay.skipsByReason()
+                        .forEach((reason, rows) -> remarks.add(name + rows.size() + " " + reason.phrase()));
                 assessment.notes().forEach(note -> remarks.add(name + note));
             }
         }
@@ -42,7 +43,8 @@ public enum AssessmentFormat {
         TextBlock block = new TextBlock(assessment.assay())
                 .table(assessment.scoreTable())
                 .paragraph(assessment.legend())
-                .paragraph(assessment.notes().stream().map(note -> "Note: " + note).toList());
+                .paragraph(
+                        assessment.notes().stream().map(note -> "Note: " + note).toList());
         Target target = assessment.assay().target();
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Worst outliers", "Record", "Measured", "Estimate", "Error", ""));

@@ -26,7 +26,10 @@ final class AssessmentJson {
                 writeCounts(json, assessment.assay());
                 writeScores(json, assessment.groups());
                 json.writeFieldName("notes");
-                json.writeArray(assessment.notes().toArray(String[]::new), 0, assessment.notes().size());
+                json.writeArray(
+                        assessment.notes().toArray(String[]::new),
+                        0,
+                        assessment.notes().size());
                 writeOutliers(json, assessment.outliers());
                 writeSkips(json, assessment.assay().skips());
                 json.writeEndObject();
@@ -40,7 +43,8 @@ final class AssessmentJson {
 
     private static void writeCounts(JsonGenerator json, Assay assay) throws IOException {
         json.writeStringField("field", assay.target().field());
-        json.writeStringField("unit", assay.target().column().unit(assay.target().units()));
+        json.writeStringField(
+                "unit", assay.target().column().unit(assay.target().units()));
         json.writeNumberField("rows", assay.rowCount());
         json.writeNumberField("used", assay.points().size());
         json.writeNumberField("censored_below", assay.count(Relation.AT_MOST));

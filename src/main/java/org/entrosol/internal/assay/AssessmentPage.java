@@ -61,7 +61,10 @@ public final class AssessmentPage {
     private List<Tile> tiles() {
         String unit = target.column().unit(target.units());
         return List.of(
-                new Tile("Rows scored", Integer.toString(overall.n()), "of " + assessment.assay().rowCount()),
+                new Tile(
+                        "Rows scored",
+                        Integer.toString(overall.n()),
+                        "of " + assessment.assay().rowCount()),
                 new Tile("RMSE", target.format(overall.rmse()), unit),
                 new Tile("MAE", target.format(overall.mae()), unit),
                 new Tile("Bias", target.formatSigned(overall.bias()), "estimate less measurement"),
@@ -74,8 +77,8 @@ public final class AssessmentPage {
             range.accept(point.pair().observed().value());
             range.accept(point.pair().estimate());
         }
-        Plot plot = Plot.parity(
-                "Measured: " + target.label(), "Estimate", range.getMin(), range.getMax(), overall.rmse());
+        Plot plot =
+                Plot.parity("Measured: " + target.label(), "Estimate", range.getMin(), range.getMax(), overall.rmse());
         // The worst are all shown, and drawn last so that they can be pointed at; the rest are thinned evenly.
         int step = 1 + (worstFirst.size() - 1) / MOST_POINTS;
         for (int rank = worstFirst.size() - 1; rank >= 0; rank--) {
@@ -83,8 +86,10 @@ public final class AssessmentPage {
                 addPoint(plot, worstFirst.get(rank));
             }
         }
-        String note = "Dashed lines lie one RMSE from the diagonal. Grey points are bounds, and hollow ones lie outside "
-                + "the domain." + (step == 1 ? "" : " Shown are the worst and one in " + step + " of the rest.");
+        String note =
+                "Dashed lines lie one RMSE from the diagonal. Grey points are bounds, and hollow ones lie outside "
+                        + "the domain."
+                        + (step == 1 ? "" : " Shown are the worst and one in " + step + " of the rest.");
         return Page.card("Parity", note, plot.toHtml("Estimates plotted against measurements"));
     }
 
@@ -113,7 +118,8 @@ public final class AssessmentPage {
     }
 
     private Html skips() {
-        Html html = new Html().element("h3", "Rows").element("p", assessment.assay().account());
+        Html html =
+                new Html().element("h3", "Rows").element("p", assessment.assay().account());
         assessment.assay().skipsByReason().forEach((reason, rows) -> {
             html.open("details", "class", "failure").element("summary", rows.size() + " " + reason.phrase());
             html.open("ul");
@@ -141,7 +147,8 @@ public final class AssessmentPage {
                     Long.toString(sample.record()));
             table.row(rowId(point), depictor.smiles(sample.smiles()), cells);
         }
-        String note = "The " + Wording.count(shown.size(), "row") + " with the largest errors. Click a heading to sort.";
+        String note =
+                "The " + Wording.count(shown.size(), "row") + " with the largest errors. Click a heading to sort.";
         return Page.card("Worst outliers", note, table.toHtml());
     }
 

@@ -84,8 +84,9 @@ public final class CalibrationSummary {
         return switch (fit.kind()) {
             case NONE -> "These data cannot improve the estimates, so they only set the intervals.";
             case OFFSET -> "Learned an offset: calibrated = estimate" + offset;
-            case LINE -> "Learned an offset and a slope: calibrated = " + Decimals.fixed(fit.slope(property), 2)
-                    + " x estimate" + offset;
+            case LINE ->
+                "Learned an offset and a slope: calibrated = " + Decimals.fixed(fit.slope(property), 2) + " x estimate"
+                        + offset;
             case CHEMISTRY -> "Learned an offset, a slope and the effects of substructures.";
         };
     }

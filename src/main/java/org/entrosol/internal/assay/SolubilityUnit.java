@@ -40,7 +40,8 @@ public enum SolubilityUnit {
     public static SolubilityUnit named(String text) {
         String known = Arrays.stream(values()).map(SolubilityUnit::label).collect(Collectors.joining(", "));
         return find(text)
-                .orElseThrow(() -> new UsageException("--observed-unit takes one of " + known + ", not '" + text + "'"));
+                .orElseThrow(
+                        () -> new UsageException("--observed-unit takes one of " + known + ", not '" + text + "'"));
     }
 
     static Optional<SolubilityUnit> find(String text) {

@@ -21,15 +21,14 @@ enum Statistic {
 
     /** Returns the number, or nothing if it is undefined. */
     String text(Scores scores) {
-        double value =
-                switch (this) {
-                    case RMSE -> scores.rmse();
-                    case MAE -> scores.mae();
-                    case BIAS -> scores.bias();
-                    case SPEARMAN -> scores.spearman();
-                    case COVERAGE -> scores.coverage();
-                    case INTERVAL_WIDTH -> scores.intervalWidth();
-                };
+        double value = switch (this) {
+            case RMSE -> scores.rmse();
+            case MAE -> scores.mae();
+            case BIAS -> scores.bias();
+            case SPEARMAN -> scores.spearman();
+            case COVERAGE -> scores.coverage();
+            case INTERVAL_WIDTH -> scores.intervalWidth();
+        };
         return Double.isNaN(value) ? "" : Decimals.fixed(value, DECIMALS);
     }
 }

@@ -21,7 +21,11 @@ import org.jspecify.annotations.Nullable;
  * @param units those that the column's name implies
  * @param solubilityUnit of a bare number in the field; null unless the column is a solubility
  */
-public record Target(Column<?> column, Units units, String field, @Nullable SolubilityUnit solubilityUnit) {
+public record Target(
+        Column<?> column,
+        Units units,
+        String field,
+        @Nullable SolubilityUnit solubilityUnit) {
     private static final List<Column<?>> SOLUBILITIES = List.of(Columns.LOGS, Columns.LOGS_PH, Columns.LOGS_GSE);
 
     /** Errors in a concentration mean little until the logarithm is taken, so these are scored as log S. */
@@ -128,7 +132,8 @@ public record Target(Column<?> column, Units units, String field, @Nullable Solu
         List<String> known = new ArrayList<>();
         Columns.all().forEach(column -> known.add(column.name()));
         return Columns.named(name)
-                .orElseThrow(() -> new UsageException("--observed takes our column and then your field, as in logs=Sol, "
-                        + "but we have no column '" + name + "'" + Spelling.hint(name, known)));
+                .orElseThrow(
+                        () -> new UsageException("--observed takes our column and then your field, as in logs=Sol, "
+                                + "but we have no column '" + name + "'" + Spelling.hint(name, known)));
     }
 }

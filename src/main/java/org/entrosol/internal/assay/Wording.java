@@ -17,7 +17,9 @@ final class Wording {
     /** Returns the start of a user's text, on one line and with nothing that a terminal would act on. */
     static String excerpt(String text) {
         StringBuilder line = new StringBuilder();
-        text.codePoints().limit(LONGEST_EXCERPT).forEach(c -> line.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+        text.codePoints()
+                .limit(LONGEST_EXCERPT)
+                .forEach(c -> line.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
         return line.length() < text.length() ? line + "..." : line.toString();
     }
 

@@ -29,7 +29,8 @@ public final class CalibrationWriter {
     /** Returns a generator of indented JSON, with the same line ends on every system, that leaves the stream open. */
     public static JsonGenerator indentedJson(OutputStream out) throws IOException {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-        Separators separators = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+        Separators separators =
+                Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
         return FACTORY.createGenerator(out)
                 .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
                 .setPrettyPrinter(new DefaultPrettyPrinter(separators)
@@ -58,7 +59,8 @@ public final class CalibrationWriter {
 
     private static void writeMeasurements(JsonGenerator json, Dataset dataset) throws IOException {
         json.writeObjectFieldStart("measurements");
-        for (Map.Entry<Property, List<Measurement>> rows : dataset.measurements().entrySet()) {
+        for (Map.Entry<Property, List<Measurement>> rows :
+                dataset.measurements().entrySet()) {
             json.writeArrayFieldStart(rows.getKey().key());
             for (Measurement row : rows.getValue()) {
                 json.writeRawValue(oneLine(row));

@@ -27,7 +27,8 @@ public final class Calibrator {
     public Calibrator(Dataset dataset) {
         this.dataset = dataset;
         dataset.measurements()
-                .forEach((property, rows) -> validations.put(property, new Validation(property, merge(property, rows))));
+                .forEach(
+                        (property, rows) -> validations.put(property, new Validation(property, merge(property, rows))));
     }
 
     public Map<Property, Validation> validations() {
@@ -67,7 +68,9 @@ public final class Calibrator {
                     row.observed(),
                     solubility ? plain.solubility().logS() : prediction.mpC(),
                     solubility ? base.solubility().logS() : prediction.mpC(),
-                    solubility ? base.solubility().crystalTerm() + SolubilityCycle.maxLogS(prediction.vm()) : Double.POSITIVE_INFINITY,
+                    solubility
+                            ? base.solubility().crystalTerm() + SolubilityCycle.maxLogS(prediction.vm())
+                            : Double.POSITIVE_INFINITY,
                     property.halfWidth(prediction));
         });
     }
@@ -98,7 +101,8 @@ public final class Calibrator {
         @Override
         public Shift meltingPoint(Molecule parent, Prediction prediction) {
             Shift shift = fit.shift(Property.MP_C, parent, prediction);
-            return new Shift(outOfFold.getOrDefault(Descriptor.identity(prediction), shift.change()), shift.halfWidth());
+            return new Shift(
+                    outOfFold.getOrDefault(Descriptor.identity(prediction), shift.change()), shift.halfWidth());
         }
 
         @Override

@@ -41,7 +41,8 @@ public record Dataset(
         for (Measurement row : measurements.getOrDefault(property, List.of())) {
             identity(row.smiles()).ifPresent(seen::add);
         }
-        return smiles -> !seen.isEmpty() && identity(smiles).filter(seen::contains).isPresent();
+        return smiles ->
+                !seen.isEmpty() && identity(smiles).filter(seen::contains).isPresent();
     }
 
     Conditions conditions(@Nullable Correction correction) {

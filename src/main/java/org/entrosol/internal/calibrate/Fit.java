@@ -80,7 +80,8 @@ public final class Fit {
     }
 
     Shift shift(Property property, Molecule parent, Prediction prediction) {
-        double change = Math.max(property.leastChange(prediction), change(new Descriptor(property, parent, prediction)));
+        double change =
+                Math.max(property.leastChange(prediction), change(new Descriptor(property, parent, prediction)));
         return new Shift(change, interval.halfWidth(property.halfWidth(prediction)));
     }
 

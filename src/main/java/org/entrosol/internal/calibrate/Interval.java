@@ -31,7 +31,8 @@ record Interval(double constant, double scale) {
     /** Returns the narrowest interval that covers ⌈0.9 (n + 1)⌉ of n out-of-fold errors, as in conformal prediction. */
     static Interval covering(List<Compound> compounds, double[] outOfFold, Loss loss) {
         double meanOwn = compounds.stream().mapToDouble(Compound::halfWidth).sum() / compounds.size();
-        DoubleStream ownShares = compounds.size() < LEAST_TO_CHOOSE ? DoubleStream.of(0.5) : DoubleStream.of(0.1, 0.5, 1);
+        DoubleStream ownShares =
+                compounds.size() < LEAST_TO_CHOOSE ? DoubleStream.of(0.5) : DoubleStream.of(0.1, 0.5, 1);
         return ownShares
                 .mapToObj(share -> new Interval((1 - share) * meanOwn, share).stretched(compounds, outOfFold, loss))
                 .min(Comparator.comparingDouble(interval -> interval.halfWidth(meanOwn)))

@@ -26,7 +26,8 @@ public record Scores(
     }
 
     public static Scores of(List<Pair> pairs) {
-        List<Pair> exact = pairs.stream().filter(pair -> !pair.observed.isBound()).toList();
+        List<Pair> exact =
+                pairs.stream().filter(pair -> !pair.observed.isBound()).toList();
         List<Pair> intervals =
                 pairs.stream().filter(pair -> !Double.isNaN(pair.low)).toList();
         return new Scores(

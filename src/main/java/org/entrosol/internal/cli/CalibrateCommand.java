@@ -115,7 +115,8 @@ final class CalibrateCommand implements Callable<Integer> {
         }
         return Observation.of(ReadingParser.parse(Quantity.BP, temperature))
                 .filter(given -> !given.isBound())
-                .orElseThrow(() -> new UsageException("--temperature takes a value such as 37, not '" + temperature + "'"))
+                .orElseThrow(
+                        () -> new UsageException("--temperature takes a value such as 37, not '" + temperature + "'"))
                 .value();
     }
 

@@ -54,7 +54,10 @@ final class EvaluateCommand implements Callable<Integer> {
             description = "For the scores. Default: standard output.")
     private Path output = Destinations.STANDARD_OUTPUT;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text, csv, tsv or json. Default: by -o, else text.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text, csv, tsv or json. Default: by -o, else text.")
     private @Nullable AssessmentFormat format;
 
     @Option(names = "--report", paramLabel = "FILE", description = "Also write an HTML page with a parity plot.")
@@ -101,7 +104,8 @@ final class EvaluateCommand implements Callable<Integer> {
     private List<Assessment> assess(AssayReader reader, Inputs inputs, Entrosol estimator) {
         Path model = estimation.model();
         // The estimator has read the file already, and a pipe cannot be read twice.
-        Dataset calibration = model == null || !Files.isRegularFile(model) ? null : CalibrationReader.readDataset(model);
+        Dataset calibration =
+                model == null || !Files.isRegularFile(model) ? null : CalibrationReader.readDataset(model);
         return reader.read(inputs, estimator, input.threads(), streams::tell).stream()
                 .map(each -> new Assessment(each, estimation.temperatureC(), calibration))
                 .toList();
@@ -109,7 +113,8 @@ final class EvaluateCommand implements Callable<Integer> {
 
     private void check(Target target) {
         String inUnits = target.column().name(estimation.units());
-        if (!inUnits.equals(target.name()) && target.name().equals(target.column().name())) {
+        if (!inUnits.equals(target.name())
+                && target.name().equals(target.column().name())) {
             throw new UsageException("with --units cal, name the column " + inUnits + " in --observed");
         }
         if (target.column() == Columns.LOGS_PH && Double.isNaN(estimation.ph())) {

@@ -14,11 +14,7 @@ class ValueReaderTest {
     private static final double MOLAR_MASS = 200;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             logs            | log mol/L | -4.5         | = | -4.5
             logs            | logS      | −4,567       | = | -4.567
             logs            | log       | '-4.5        | = | -4.5
@@ -53,10 +49,7 @@ class ValueReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             logs | log   | 150       | cannot be a solubility in log mol/L
             logs | uM    | -4.2      | cannot be a solubility in uM
             logs | mg/mL | 1e6       | cannot be a solubility in mg/mL

@@ -60,7 +60,8 @@ class CalibrationFileTest {
         // The values lie about 2 log units and 80 degrees off, more than any retraining will move an estimate.
         Entrosol calibrated =
                 Entrosol.builder().temperatureCelsius(37).calibration(FIXTURE).build();
-        Map<Property, List<Measurement>> rows = CalibrationReader.readDataset(FIXTURE).measurements();
+        Map<Property, List<Measurement>> rows =
+                CalibrationReader.readDataset(FIXTURE).measurements();
         for (Property property : Property.values()) {
             double bias = rows.get(property).stream()
                     .mapToDouble(row -> {
@@ -107,10 +108,7 @@ class CalibrationFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             "format_version": 1   | "format_version": 2   | from a newer release
             "format_version": 1   | "format_version": "a" | format_version is not a number
             entrosol-calibration  | something-else        | not written by entrosol calibrate

@@ -90,8 +90,10 @@ class CalibratorTest {
     void boundsDoNotPullTheEstimatesIntoTheRangeOfTheAssay() {
         ToDoubleFunction<Analogue> truth = each -> each.logS() - 1;
         List<Measurement> rows = assay(400, truth, 0.4);
-        double[] sorted =
-                rows.stream().mapToDouble(row -> row.observed().value()).sorted().toArray();
+        double[] sorted = rows.stream()
+                .mapToDouble(row -> row.observed().value())
+                .sorted()
+                .toArray();
         rows.replaceAll(row -> new Measurement(row.smiles(), clip(row.observed(), sorted[100], sorted[260]), Map.of()));
         Calibrator calibrator = fit(rows);
         assertTrue(unseen(calibrator, truth, 0).rmse() < 0.15);
@@ -139,7 +141,10 @@ class CalibratorTest {
                 new Dataset(25, false, false, Map.of(Property.MP_C, melting, Property.LOGS, assay(60, truth, 0.1))));
         assertEquals(0, unseen(calibrator, truth, 0).bias(), 0.1);
         Analogue unseen = UNSEEN.get(0);
-        assertEquals(unseen.mpC() + 50, evaluate(calibrator.calibration(), unseen).fitted().mpC(), 6);
+        assertEquals(
+                unseen.mpC() + 50,
+                evaluate(calibrator.calibration(), unseen).fitted().mpC(),
+                6);
     }
 
     @Test

@@ -12,7 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class StatisticsTest {
     @ParameterizedTest
-    @CsvSource({"0, 0.5", "1, 0.8413447", "-1.96, 0.0249979", "-3, 0.001349898", "-5, 2.866516e-7", "-10, 7.619853e-24"})
+    @CsvSource({"0, 0.5", "1, 0.8413447", "-1.96, 0.0249979", "-3, 0.001349898", "-5, 2.866516e-7", "-10, 7.619853e-24"
+    })
     void theNormalDistributionMatchesItsTable(double z, double probability) {
         assertEquals(Math.log(probability), Normal.logCdf(z), 1e-4);
     }

@@ -103,15 +103,13 @@ class CalibrateCommandTest {
     @Test
     void aCompressedCalibrationCanBeApplied() {
         model = folder.resolve("ours.json.gz");
-        assertEquals("", calibrate(assay(0, 20), "--observed logs=shifted --quiet").out());
+        assertEquals(
+                "", calibrate(assay(0, 20), "--observed logs=shifted --quiet").out());
         assertEquals(0, evaluate(assay(20, 30)).exitCode());
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             9  | --observed logs=shifted                       | 1 | at least 10 different compounds
             20 | --observed logp=same                          | 2 | only logs and mp_c
             20 | --observed logs=same --measured bp=mp         | 2 | only mp and logp

@@ -18,8 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EvaluateCommandTest {
-    private static final String UNTIDY =
-            """
+    private static final String UNTIDY = """
             smiles,name,Sol,MP
             c1ccccc1O,phenol,>200,41
             c1ccc2ccccc2c1,<script>alert(1)</script>,250,80
@@ -101,7 +100,8 @@ class EvaluateCommandTest {
 
     @Test
     void aSuspectUnitOrSignIsPointedOut() {
-        String kelvin = evaluate(table(each -> each.mpC() + 273), "--observed mp_c=y").out();
+        String kelvin =
+                evaluate(table(each -> each.mpC() + 273), "--observed mp_c=y").out();
         assertTrue(kelvin.contains("Check that the values are in deg C"), kelvin);
         String inverted =
                 evaluate(table(each -> -9 - each.logS()), "--observed logs=y").out();
@@ -109,10 +109,7 @@ class EvaluateCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             --observed logs=Sol                        | 2 | state their unit with --observed-unit
             --observed logs=Sool                       | 2 | did you mean Sol?
             --observed Sol=logs                        | 2 | our column and then your field
