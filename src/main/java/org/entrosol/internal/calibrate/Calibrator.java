@@ -68,9 +68,7 @@ public final class Calibrator {
                     row.observed(),
                     solubility ? plain.solubility().logS() : prediction.mpC(),
                     solubility ? base.solubility().logS() : prediction.mpC(),
-                    solubility
-                            ? base.solubility().crystalTerm() + SolubilityCycle.maxLogS(prediction.vm())
-                            : Double.POSITIVE_INFINITY,
+                    solubility ? SolubilityCycle.maxLogS(prediction.vm()) : Double.POSITIVE_INFINITY,
                     property.halfWidth(prediction));
         });
     }

@@ -2,7 +2,6 @@ package org.entrosol.internal.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,13 +42,7 @@ final class AssayOptions {
     }
 
     Map<Quantity, String> measuredFields() {
-        Map<Quantity, String> fields = new EnumMap<>(Quantity.class);
-        for (Map.Entry<String, String> pair : pairs("--measured", "mp=MeltingPoint", measured)) {
-            if (fields.put(Quantity.named(pair.getKey()), pair.getValue()) != null) {
-                throw new UsageException("--measured names " + pair.getKey() + " twice");
-            }
-        }
-        return fields;
+        return OptionValues.measuredFields(measured);
     }
 
     /** Returns the files among the inputs, which no output may replace. */
@@ -60,7 +53,7 @@ final class AssayOptions {
     private List<Target> targets() {
         SolubilityUnit stated = unit == null ? null : SolubilityUnit.named(unit);
         List<Target> targets = new ArrayList<>();
-        for (Map.Entry<String, String> pair : pairs("--observed", "logs=Sol", observed)) {
+        for (Map.Entry<String, String> pair : OptionValues.pairs("--observed", "logs=Sol", observed)) {
             Target target = Target.of(pair.getKey(), pair.getValue(), stated);
             if (targets.stream().anyMatch(earlier -> earlier.column() == target.column())) {
                 throw new UsageException("--observed names " + target.name() + " twice");
@@ -71,20 +64,5 @@ final class AssayOptions {
             throw new UsageException("--observed-unit is for solubilities, and --observed names none");
         }
         return targets;
-    }
-
-    /** Splits {@code a=b,c=d}. A field's name may hold commas, so only one that a name and a sign follow counts. */
-    private static List<Map.Entry<String, String>> pairs(String option, String example, List<String> arguments) {
-        List<Map.Entry<String, String>> pairs = new ArrayList<>();
-        for (String argument : arguments) {
-            for (String pair : argument.split(",(?=[\\w-]+=)", -1)) {
-                String[] parts = pair.split("=", 2);
-                if (parts.length < 2 || parts[0].isBlank() || parts[1].isBlank()) {
-                    throw new UsageException(option + " takes NAME=FIELD, as in " + example + ", not '" + pair + "'");
-                }
-                pairs.add(Map.entry(parts[0].strip(), parts[1]));
-            }
-        }
-        return pairs;
     }
 }

@@ -18,15 +18,12 @@ import org.entrosol.internal.calibrate.CalibrationWriter;
 import org.entrosol.internal.calibrate.Calibrator;
 import org.entrosol.internal.calibrate.Dataset;
 import org.entrosol.internal.calibrate.Measurement;
-import org.entrosol.internal.calibrate.Observation;
 import org.entrosol.internal.calibrate.Property;
 import org.entrosol.internal.calibrate.Validation;
 import org.entrosol.internal.core.Decimals;
 import org.entrosol.internal.core.RunException;
 import org.entrosol.internal.core.UsageException;
 import org.entrosol.internal.estimate.Conditions;
-import org.entrosol.internal.estimate.Quantity;
-import org.entrosol.internal.estimate.ReadingParser;
 import org.entrosol.internal.pipeline.Inputs;
 import org.entrosol.internal.write.Destinations;
 import org.entrosol.internal.write.OutputFile;
@@ -88,7 +85,7 @@ final class CalibrateCommand implements Callable<Integer> {
     public Integer call() {
         AssayReader reader = assay.reader();
         check(reader.targets());
-        double temperatureC = temperatureC();
+        double temperatureC = OptionValues.temperatureC(temperature);
         Entrosol estimator = Entrosol.builder()
                 .columns(reader.columns())
                 .temperatureCelsius(temperatureC)
@@ -107,17 +104,6 @@ final class CalibrateCommand implements Callable<Integer> {
             }
         }
         return 0;
-    }
-
-    private double temperatureC() {
-        if (temperature == null) {
-            return Conditions.STANDARD.temperatureC();
-        }
-        return Observation.of(ReadingParser.parse(Quantity.BP, temperature))
-                .filter(given -> !given.isBound())
-                .orElseThrow(
-                        () -> new UsageException("--temperature takes a value such as 37, not '" + temperature + "'"))
-                .value();
     }
 
     private void check(List<Target> targets) {
