@@ -14,6 +14,7 @@ import org.entrosol.internal.structure.Structures;
 final class CompoundTable {
     static final List<Column<?>> VALUES = List.of(
             Columns.LOGS,
+            Columns.LOGS_PH,
             Columns.SOLUBILITY_MG_ML,
             Columns.SOLUBILITY_CLASS,
             Columns.CRYSTAL_TERM,
@@ -31,22 +32,25 @@ final class CompoundTable {
     private CompoundTable() {}
 
     static Html of(List<Compound> compounds, String description, boolean filtered, Depictor depictor) {
-        Table table = new Table(headings(filtered));
+        List<Column<?>> columns = VALUES.stream()
+                .filter(column -> compounds.stream().anyMatch(compound -> !compound.text(column).isEmpty()))
+                .toList();
+        Table table = new Table(headings(columns, filtered));
         int spent = 0;
         for (Compound compound : compounds) {
             String smiles = smiles(compound);
             Html picture = spent < PICTURE_BUDGET ? depictor.smiles(smiles) : Depictor.asText(smiles);
             spent += picture.length();
-            table.row(compound.rowId(), picture, cells(compound, filtered));
+            table.row(compound.rowId(), picture, cells(compound, columns, filtered));
         }
         return Page.card("Compounds", description + " Click a heading to sort.", table.toHtml());
     }
 
-    private static List<Heading> headings(boolean filtered) {
+    private static List<Heading> headings(List<Column<?>> columns, boolean filtered) {
         List<Heading> headings = new ArrayList<>();
         headings.add(new Heading("Structure", Kind.STRUCTURE));
         headings.add(new Heading(Columns.ID.label(), Kind.TEXT));
-        for (Column<?> column : VALUES) {
+        for (Column<?> column : columns) {
             headings.add(new Heading(label(column), column.type() == Double.class ? Kind.NUMBER : Kind.CHOICE));
         }
         if (filtered) {
@@ -65,10 +69,10 @@ final class CompoundTable {
         return column.label() + (unit.isEmpty() || unit.startsWith("log") ? "" : ", " + Words.typeset(unit));
     }
 
-    private static List<String> cells(Compound compound, boolean filtered) {
+    private static List<String> cells(Compound compound, List<Column<?>> columns, boolean filtered) {
         List<String> cells = new ArrayList<>();
         cells.add(compound.name());
-        VALUES.forEach(column -> cells.add(Words.minus(compound.text(column))));
+        columns.forEach(column -> cells.add(Words.minus(compound.text(column))));
         if (filtered) {
             cells.add(compound.rejected() ? "rejected" : "passed");
         }

@@ -16,6 +16,10 @@ final class DeckStatistics {
     static final double CELL_WIDTH = 0.2;
     static final double CELL_HEIGHT = 0.1;
 
+    // Lower terms are plotted at these, which bounds the cells and so the size of the page.
+    private static final double LOWEST_SOLVATION_TERM = -20;
+    private static final double LOWEST_CRYSTAL_TERM = -15;
+
     /** Log S is printed in hundredths, so counting each gives exact quantiles. */
     private static final int HUNDREDTHS = 100;
 
@@ -53,8 +57,8 @@ final class DeckStatistics {
         classesByBar
                 .computeIfAbsent(bin(logS.get(), BAR_WIDTH), unseen -> new WordCounts())
                 .add(row.get(Columns.SOLUBILITY_CLASS).orElseThrow());
-        double solvation = row.get(Columns.SOLVATION_TERM).orElseThrow();
-        double crystal = row.get(Columns.CRYSTAL_TERM).orElseThrow();
+        double solvation = Math.max(LOWEST_SOLVATION_TERM, row.get(Columns.SOLVATION_TERM).orElseThrow());
+        double crystal = Math.max(LOWEST_CRYSTAL_TERM, row.get(Columns.CRYSTAL_TERM).orElseThrow());
         // A liquid's term of 0 belongs in the top row of cells, not above it.
         increment(cells, new Cell(bin(solvation, CELL_WIDTH), Math.min(-1, bin(crystal, CELL_HEIGHT))));
     }

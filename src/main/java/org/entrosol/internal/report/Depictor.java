@@ -6,6 +6,8 @@ import java.awt.font.FontRenderContext;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.entrosol.internal.core.StructureException;
+import org.entrosol.internal.structure.Structures;
 import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.depict.DepictionGenerator;
 import org.openscience.cdk.exception.CDKException;
@@ -40,9 +42,8 @@ public final class Depictor {
     /** Returns the picture of a SMILES string, or the string itself. */
     public Html smiles(String smiles) {
         try {
-            IAtomContainer container = new SmilesParser(SilentChemObjectBuilder.getInstance()).parseSmiles(smiles);
-            return draw(container, UnaryOperator.identity(), smiles).orElseGet(() -> asText(smiles));
-        } catch (CDKException | RuntimeException | StackOverflowError e) {
+            return draw(parse(smiles), UnaryOperator.identity(), smiles).orElseGet(() -> asText(smiles));
+        } catch (StructureException | RuntimeException | StackOverflowError e) {
             return asText(smiles);
         }
     }
@@ -69,6 +70,15 @@ public final class Depictor {
 
     static Html asText(String smiles) {
         return new Html().element("code", Words.shorten(smiles, LONGEST_TEXT), "class", "picture");
+    }
+
+    /** CDK's own parser keeps the stereo, and ours reads what it cannot, such as dative bonds. */
+    private static IAtomContainer parse(String smiles) throws StructureException {
+        try {
+            return new SmilesParser(SilentChemObjectBuilder.getInstance()).parseSmiles(smiles);
+        } catch (CDKException e) {
+            return Structures.toContainer(Structures.smiles(smiles).molecule());
+        }
     }
 
     /** CDK turns each atom's label into an outline, which takes a font even where there is no screen. */

@@ -1,5 +1,6 @@
 package org.entrosol.internal.report;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,8 +38,14 @@ final class FailureGroups {
         List<String> first = examples.computeIfAbsent(group, unseen -> new ArrayList<>());
         if (first.size() < EXAMPLES) {
             String name = row.record().id() == null ? "" : Words.shorten(row.id(), LONGEST_TEXT) + " — ";
-            first.add(name + Words.shorten(row.message(), LONGEST_TEXT));
+            first.add(name + Words.shorten(withoutFolder(row), LONGEST_TEXT));
         }
+    }
+
+    /** A page gets passed around, so it names files and not their folders. */
+    private static String withoutFolder(Row row) {
+        Path path = row.input().path();
+        return path == null ? row.message() : row.message().replace(row.input().name(), String.valueOf(path.getFileName()));
     }
 
     long count() {

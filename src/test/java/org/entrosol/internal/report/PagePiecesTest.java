@@ -48,6 +48,7 @@ class PagePiecesTest {
         Depictor depictor = new Depictor();
         String picture = depictor.smiles("C[C@H](N)C(=O)O").toString();
         assertEquals(depictor.warning().isEmpty(), picture.startsWith("<svg "), picture);
+        assertEquals(depictor.warning().isEmpty(), depictor.smiles("[NH3]->[Pt]").toString().startsWith("<svg "));
         assertFalse(picture.contains(" id=") || picture.contains("http"), picture);
         assertEquals("<code class=\"picture\">&lt;C</code>", depictor.smiles("<C").toString());
     }
