@@ -58,10 +58,16 @@ final class ExplainCommand implements Callable<Integer> {
     @Parameters(paramLabel = "STRUCTURE", description = "SMILES strings or files; - is standard input.")
     private List<String> arguments = new ArrayList<>();
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Default: standard output.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Default: standard output.")
     private Path output = Destinations.STANDARD_OUTPUT;
 
-    @Option(names = "--format", paramLabel = "text|html", description = "Default: html if FILE ends in .html, else text.")
+    @Option(
+            names = "--format",
+            paramLabel = "text|html",
+            description = "Default: html if FILE ends in .html, else text.")
     private @Nullable Format format;
 
     @Mixin
@@ -86,7 +92,10 @@ final class ExplainCommand implements Callable<Integer> {
             try (OutputFile file = OutputFile.open(output, streams.out())) {
                 List<Row> rows = read(new Pipeline(inputs, estimator, measured, input.threads()));
                 measured.warnings().forEach(streams::tell);
-                List<String> failures = rows.stream().filter(row -> !row.isOk()).map(Row::message).toList();
+                List<String> failures = rows.stream()
+                        .filter(row -> !row.isOk())
+                        .map(Row::message)
+                        .toList();
                 failures.forEach(streams::tell);
                 if (failures.size() < rows.size()) {
                     file.write(layOut(explain(rows, estimator, measured), failures));

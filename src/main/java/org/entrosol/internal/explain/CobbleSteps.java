@@ -34,8 +34,10 @@ final class CobbleSteps {
     static Equation aqueous(Working sheet, String symbol, Counts counts) {
         String atoms = counts.cobbleN() <= Cobble.LARGEST_LINEAR_N
                 ? Working.plain(Cobble.ATOM_EU) + " * N"
-                : Working.plain(Cobble.LARGE_ATOM_EU) + " * N - " + Working.plain(Cobble.LARGE_ATOM_SQUARED_EU) + " * N^2";
-        String zwitterions = counts.zwitterionRings() == 0 ? "" : " - " + Working.plain(Cobble.RING_EU) + " * zwitterions";
+                : Working.plain(Cobble.LARGE_ATOM_EU) + " * N - " + Working.plain(Cobble.LARGE_ATOM_SQUARED_EU)
+                        + " * N^2";
+        String zwitterions =
+                counts.zwitterionRings() == 0 ? "" : " - " + Working.plain(Cobble.RING_EU) + " * zwitterions";
         return sheet.equation(
                 symbol,
                 "# + " + MASS_TERM + " + " + atoms + " - Ss" + zwitterions + " - # * Vm",

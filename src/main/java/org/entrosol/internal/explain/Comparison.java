@@ -33,8 +33,8 @@ public final class Comparison {
         }
     }
 
-    private static final List<Column<?>> PROPERTIES = Columns.select(
-            "logs_ph,mp_c,ds_fus_j_mol_k,logp,molar_mass_g_mol,vm_cm3_mol,counts,published,ions");
+    private static final List<Column<?>> PROPERTIES =
+            Columns.select("logs_ph,mp_c,ds_fus_j_mol_k,logp,molar_mass_g_mol,vm_cm3_mol,counts,published,ions");
     private static final MathContext TWO_FIGURES = new MathContext(2);
 
     private final Explanation first;
@@ -90,12 +90,11 @@ public final class Comparison {
     /** Several columns share a label, and differ by their paper. */
     private String label(Column<?> column) {
         String unit = column.unit(first.units());
-        String source =
-                switch (column.group()) {
-                    case "published" -> " (" + column.source().replaceFirst(" \\d.*", "") + ")";
-                    case "ions" -> " (ions)";
-                    default -> "";
-                };
+        String source = switch (column.group()) {
+            case "published" -> " (" + column.source().replaceFirst(" \\d.*", "") + ")";
+            case "ions" -> " (ions)";
+            default -> "";
+        };
         return column.label() + source + (unit.isEmpty() || unit.startsWith("log") ? "" : ", " + unit);
     }
 }

@@ -36,14 +36,21 @@ public record Count(Column<Integer> column, int value, String where, List<Intege
         }
 
         List<Count> all() {
-            List<Integer> branchAtoms =
-                    found.branches().stream().flatMap(branch -> branch.atoms().stream()).toList();
-            List<Integer> runAtoms = found.ohRuns().stream().flatMap(List::stream).toList();
-            String leftOut = found.branchedAmines().isEmpty() ? "" : "; not the branched NH2 " + names(found.branchedAmines());
+            List<Integer> branchAtoms = found.branches().stream()
+                    .flatMap(branch -> branch.atoms().stream())
+                    .toList();
+            List<Integer> runAtoms =
+                    found.ohRuns().stream().flatMap(List::stream).toList();
+            String leftOut =
+                    found.branchedAmines().isEmpty() ? "" : "; not the branched NH2 " + names(found.branchedAmines());
             return List.of(
                     count(Columns.COBBLE_N, names(found.skeleton()) + leftOut, found.skeleton(), List.of()),
                     count(Columns.RINGS, names(found.ringAtoms()), found.ringAtoms(), found.ringBonds()),
-                    count(Columns.BRANCHES, join(found.branches(), this::branch, ", "), branchAtoms, ringBonds(branchAtoms)),
+                    count(
+                            Columns.BRANCHES,
+                            join(found.branches(), this::branch, ", "),
+                            branchAtoms,
+                            ringBonds(branchAtoms)),
                     ofBonds(Columns.DOUBLE_BONDS, found.doubleBonds(), "="),
                     ofBonds(Columns.TRIPLE_BONDS, found.tripleBonds(), "#"),
                     ofGroup(Columns.OH_RUNS, join(found.ohRuns(), this::names, "; "), runAtoms),
@@ -67,7 +74,9 @@ public record Count(Column<Integer> column, int value, String where, List<Intege
         }
 
         private String branch(Branch branch) {
-            return branch.count() + (branch.atoms().size() > 1 ? " at the ring system " : " at ") + names(branch.atoms());
+            return branch.count()
+                    + (branch.atoms().size() > 1 ? " at the ring system " : " at ")
+                    + names(branch.atoms());
         }
 
         private List<Integer> ringBonds(List<Integer> atoms) {

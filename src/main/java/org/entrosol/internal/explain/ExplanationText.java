@@ -25,7 +25,8 @@ public final class ExplanationText {
 
     private void explain(Explanation explanation) {
         out.title(explanation.name() + ": " + explanation.text(Columns.INPUT_SMILES));
-        out.paragraph("Estimated as " + explanation.text(Columns.PARENT_SMILES) + ", " + explanation.text(Columns.FORMULA) + ", " + explanation.text(Columns.MOLAR_MASS)
+        out.paragraph("Estimated as " + explanation.text(Columns.PARENT_SMILES) + ", "
+                + explanation.text(Columns.FORMULA) + ", " + explanation.text(Columns.MOLAR_MASS)
                 + " g/mol. Atoms are numbered in the order of the input.");
         explanation.remarks().forEach(out::paragraph);
         Terms terms = explanation.terms();
@@ -35,9 +36,13 @@ public final class ExplanationText {
             shares(shares, terms.logS());
         }
         if (!explanation.counts().isEmpty()) {
-            out.heading("Counts").table("lr", explanation.counts().stream()
-                    .map(count -> List.of(count.column().label(), Integer.toString(count.value()), count.where()))
-                    .toList());
+            out.heading("Counts")
+                    .table(
+                            "lr",
+                            explanation.counts().stream()
+                                    .map(count -> List.of(
+                                            count.column().label(), Integer.toString(count.value()), count.where()))
+                                    .toList());
         }
         explanation.worksheets().forEach(this::worksheet);
     }
@@ -67,9 +72,12 @@ public final class ExplanationText {
     }
 
     private void worksheet(Worksheet sheet) {
-        out.heading(sheet.title()).table("ll", sheet.givens().stream()
-                .map(given -> List.of(given.symbol(), "= " + given.value(), given.remark()))
-                .toList());
+        out.heading(sheet.title())
+                .table(
+                        "ll",
+                        sheet.givens().stream()
+                                .map(given -> List.of(given.symbol(), "= " + given.value(), given.remark()))
+                                .toList());
         for (Step step : sheet.steps()) {
             String continued = "    " + " ".repeat(step.symbol().length()) + " = ";
             out.paragraph(step.label())
@@ -86,7 +94,8 @@ public final class ExplanationText {
         List<List<String>> rows = new ArrayList<>();
         for (Line line : comparison.lines()) {
             if (line.differs()) {
-                rows.add(List.of("  ".repeat(line.depth()) + line.label(), line.first(), line.other(), line.change(), ""));
+                rows.add(List.of(
+                        "  ".repeat(line.depth()) + line.label(), line.first(), line.other(), line.change(), ""));
             }
         }
         if (rows.isEmpty()) {

@@ -33,7 +33,8 @@ final class IonSheets {
                 subject.measured(Quantity.GAMMA),
                 subject.run().molality(),
                 volumeGiven ? subject.value(Columns.VM) : Double.NaN);
-        values = Ions.estimate(subject.parent(), inputs, neutral -> FittedModel.shipped().volume(neutral));
+        values = Ions.estimate(
+                subject.parent(), inputs, neutral -> FittedModel.shipped().volume(neutral));
         Map<IonWorking, Integer> repeats = new LinkedHashMap<>();
         values.workings().forEach(working -> repeats.merge(working, 1, Integer::sum));
         repeats.forEach((working, count) -> solutes.put(new SoluteSheets(subject, working, isAlone()), count));
@@ -54,7 +55,8 @@ final class IonSheets {
     }
 
     private Worksheet whole() {
-        Working sheet = new Working(isAlone() ? "What follows for the ion" : "The salt: the sum of its ions", subject, Units.SI);
+        Working sheet = new Working(
+                isAlone() ? "What follows for the ion" : "The salt: the sum of its ions", subject, Units.SI);
         total(sheet, "S_aq", Columns.S_AQ_ION, "");
         sheet.given("Z", subject.parent().drawn().netCharge(), 0, "", "net charge");
         sheet.equation("S_abs", "S_aq - # * Z", -AbdelHalim.PROTON_J_MOL_K).gives(Columns.S_AQ_ION_ABS);
@@ -77,7 +79,12 @@ final class IonSheets {
         int number = 0;
         for (Map.Entry<SoluteSheets, Integer> solute : solutes.entrySet()) {
             String part = symbol + ++number;
-            sheet.given(part, solute.getKey().value(column), 2, column.unit(Units.SI), "of " + solute.getKey().label());
+            sheet.given(
+                    part,
+                    solute.getKey().value(column),
+                    2,
+                    column.unit(Units.SI),
+                    "of " + solute.getKey().label());
             sum.add((solute.getValue() > 1 ? solute.getValue() + " * " : "") + part);
         }
         sheet.equation(symbol, sum.toString()).gives(column);
@@ -95,7 +102,11 @@ final class IonSheets {
         }
         sheet.given("I", values.ionicStrength(), 6, "mol/kg", "ionic strength")
                 .given("zz", values.meanSquaredCharge(), 2, "", "mean square of the charges");
-        sheet.equation("loggamma", "-# * zz * (sqrt(I) / (1 + sqrt(I)) - # * I)", Davies.DEBYE_HUCKEL_SLOPE, Davies.LINEAR_TERM)
+        sheet.equation(
+                        "loggamma",
+                        "-# * zz * (sqrt(I) / (1 + sqrt(I)) - # * I)",
+                        Davies.DEBYE_HUCKEL_SLOPE,
+                        Davies.LINEAR_TERM)
                 .gives("log10 of the activity coefficient, by Davies's equation", values.logGamma(), 4, "");
         return " + ions * R * T * ln(10) * loggamma / 1000";
     }

@@ -48,7 +48,8 @@ final class Lines {
             StringBuilder start = new StringBuilder(INDENT);
             for (int i = 0; i < widths.length; i++) {
                 String gap = " ".repeat(widths[i] - row.get(i).length());
-                start.append(alignment.charAt(i) == 'l' ? row.get(i) + gap : gap + row.get(i)).append(INDENT);
+                start.append(alignment.charAt(i) == 'l' ? row.get(i) + gap : gap + row.get(i))
+                        .append(INDENT);
             }
             wrap(start.toString(), row.get(widths.length));
         }

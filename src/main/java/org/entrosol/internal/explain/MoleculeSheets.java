@@ -113,6 +113,7 @@ final class MoleculeSheets {
 
     private static void givenVolume(Working sheet, Subject subject) {
         String origin = subject.volumeOrigin();
-        sheet.given("Vm", subject.value(Columns.VM), 2, Columns.VM.unit(Units.SI), "molar volume of the liquid, " + origin);
+        sheet.given(
+                "Vm", subject.value(Columns.VM), 2, Columns.VM.unit(Units.SI), "molar volume of the liquid, " + origin);
     }
 }

@@ -23,9 +23,6 @@ public record Shares(List<Term> atoms, List<Term> ledger) {
     public static final String NOTE = "An atom's share includes its hydrogens and depends on its surroundings, so it "
             + "shows where the estimate comes from; to see what an edit would do, explain both structures together.";
 
-    /** Log S is the sum of two rounded terms, so it may be this far from the model's own. */
-    private static final double ROUNDING_OF_TERMS = 0.02;
-
     static Shares of(Subject subject) {
         Molecule molecule = subject.parent().molecule();
         Attribution split = FittedModel.shipped()
@@ -51,12 +48,11 @@ public record Shares(List<Term> atoms, List<Term> ledger) {
                 .estimate(subject.row().record().structure())
                 .get(Columns.LOGS)
                 .orElseThrow();
-        double gap = unmeasured - split.baseline() - Arrays.stream(split.atomShares()).sum();
-        Term beyondModel = subject.isCalibrated()
-                ? new Term("Calibration", gap, "from your measurements")
-                : new Term("Cap", Math.abs(gap) > ROUNDING_OF_TERMS ? gap : 0, "at the pure liquid");
+        double gap = unmeasured
+                - split.baseline()
+                - Arrays.stream(split.atomShares()).sum();
         return Stream.of(
-                beyondModel,
+                new Term("Calibration", subject.isCalibrated() ? gap : 0, "from your measurements"),
                 new Term("Measurements", subject.value(Columns.LOGS) - unmeasured, "in place of the estimates"));
     }
 

@@ -35,7 +35,10 @@ final class SolubilitySheets {
     }
 
     private static Worksheet cycle(Subject subject, Prediction prediction, Terms terms) {
-        Working sheet = new Working("The solubility cycle: melt, then dissolve", subject, subject.run().units());
+        Working sheet = new Working(
+                "The solubility cycle: melt, then dissolve",
+                subject,
+                subject.run().units());
         sheet.given("dS_fus", Columns.DS_FUS, "entropy of fusion, estimated");
         givenTemperatures(sheet, subject);
         sheet.equation("crystal", IDEAL_SOLUBILITY).gives(Columns.CRYSTAL_TERM);
@@ -70,7 +73,10 @@ final class SolubilitySheets {
     }
 
     private static Worksheet atPh(Subject subject, double acid, double base) {
-        Working sheet = new Working("Henderson-Hasselbalch: solubility at a pH", subject, subject.run().units());
+        Working sheet = new Working(
+                "Henderson-Hasselbalch: solubility at a pH",
+                subject,
+                subject.run().units());
         double ceiling = SolubilityCycle.maxLogS(subject.value(Columns.VM));
         sheet.given("logS", Columns.LOGS, "of the neutral form")
                 .given("logS_max", ceiling, Term.DECIMALS, "", "of the pure liquid")

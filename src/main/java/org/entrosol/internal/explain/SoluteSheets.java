@@ -92,11 +92,16 @@ final class SoluteSheets {
                 -AbdelHalim.PROTON_J_MOL_K);
         finish(aqueous, Columns.S_AQ_ION, AbdelHalim.aqueousEntropy(ion.molarMass(), charge, radius));
         finish(
-                sheet.equation("dS_hyd", "# - # * z / re^2", AbdelHalim.HYDRATION_J_MOL_K, AbdelHalim.CHARGE_J_ANGSTROM2),
+                sheet.equation(
+                        "dS_hyd", "# - # * z / re^2", AbdelHalim.HYDRATION_J_MOL_K, AbdelHalim.CHARGE_J_ANGSTROM2),
                 Columns.DS_HYD_ION,
                 AbdelHalim.hydrationEntropy(charge, radius));
         waterDistance(sheet, charge)
-                .gives("Distance from ion to water", AbdelHalim.waterDistance(charge, radius), LENGTH_DECIMALS + 1, ANGSTROM);
+                .gives(
+                        "Distance from ion to water",
+                        AbdelHalim.waterDistance(charge, radius),
+                        LENGTH_DECIMALS + 1,
+                        ANGSTROM);
         finish(freeEnergy(sheet, charge), Columns.DG_HYD_ION, AbdelHalim.hydrationFreeEnergyKj(charge, radius));
         sheets.add(sheet.done());
     }
@@ -107,15 +112,26 @@ final class SoluteSheets {
         }
         String factor = charge == 1 ? "" : " * (" + Working.plain(AbdelHalim.MULTIVALENT_GAP_ANGSTROM) + " / r)";
         return sheet.equation(
-                "d", "r + # + #" + factor + " / (z * r)", AbdelHalim.WATER_RADIUS_ANGSTROM, AbdelHalim.CATION_GAP_ANGSTROM2);
+                "d",
+                "r + # + #" + factor + " / (z * r)",
+                AbdelHalim.WATER_RADIUS_ANGSTROM,
+                AbdelHalim.CATION_GAP_ANGSTROM2);
     }
 
     private static Equation freeEnergy(Working sheet, int charge) {
         sheet.given("K", Working.plain(AbdelHalim.COULOMB_KJ_ANGSTROM), "kJ angstrom/mol", "Coulomb's constant")
                 .given("e", Working.plain(AbdelHalim.ELECTRON_DEBYE_PER_ANGSTROM), "D/angstrom", "elementary charge")
                 .given("mu", Working.plain(AbdelHalim.WATER_DIPOLE_DEBYE), "D", "water's dipole")
-                .given("Q", Working.plain(AbdelHalim.WATER_QUADRUPOLE_DEBYE_ANGSTROM), "D angstrom", "water's quadrupole")
-                .given("alpha", Working.plain(AbdelHalim.WATER_POLARIZABILITY_ANGSTROM3), "angstrom^3", "water's polarizability")
+                .given(
+                        "Q",
+                        Working.plain(AbdelHalim.WATER_QUADRUPOLE_DEBYE_ANGSTROM),
+                        "D angstrom",
+                        "water's quadrupole")
+                .given(
+                        "alpha",
+                        Working.plain(AbdelHalim.WATER_POLARIZABILITY_ANGSTROM3),
+                        "angstrom^3",
+                        "water's polarizability")
                 .given("eps", Working.plain(AbdelHalim.WATER_PERMITTIVITY), "", "water's relative permittivity");
         return sheet.equation(
                 "dG_hyd",
@@ -162,7 +178,8 @@ final class SoluteSheets {
     private void weakAcid(WeakAcid acid) {
         Working sheet = new Working("Cobble 1953 I: " + label, subject, Units.CAL);
         sheet.givenGasConstant().givenMolarMass("M", acid.molarMass());
-        sheet.equation("S_acid", CobbleSteps.MASS_TERM + " + #", OxyAnion.WEAK_ACID_EU).gives(Columns.S_AQ_ACID_COBBLE);
+        sheet.equation("S_acid", CobbleSteps.MASS_TERM + " + #", OxyAnion.WEAK_ACID_EU)
+                .gives(Columns.S_AQ_ACID_COBBLE);
         if (subject.has(Columns.DS_IONIZATION)) {
             givenDistance(sheet, acid.r12());
             sheet.equation("dS_ion", "# - # / r12", OxyAnion.IONIZATION_EU, OxyAnion.IONIZATION_EU_ANGSTROM)
@@ -173,11 +190,18 @@ final class SoluteSheets {
 
     private void carboxylate(Carboxylate ion) {
         String name = ion.referenceName();
-        sheets.add(asMolecule(name + ", the reference ion", ion.reference(), "S_ref", "its acid").done());
+        sheets.add(asMolecule(name + ", the reference ion", ion.reference(), "S_ref", "its acid")
+                .done());
         Working sheet = asMolecule(label, ion.ion(), "S_own", "its acid")
-                .given("S_ref", entropy(ion.reference()) / Constants.JOULES_PER_CALORIE, 2, EU, "of " + name + ", from above")
+                .given(
+                        "S_ref",
+                        entropy(ion.reference()) / Constants.JOULES_PER_CALORIE,
+                        2,
+                        EU,
+                        "of " + name + ", from above")
                 .given("S_known", Working.plain(ion.referenceEu()), EU, "of " + name + ", measured");
-        double value = Cobble.organicIon(Constants.joules(ion.referenceEu()), entropy(ion.reference()), entropy(ion.ion()));
+        double value =
+                Cobble.organicIon(Constants.joules(ion.referenceEu()), entropy(ion.reference()), entropy(ion.ion()));
         finish(sheet.equation("S_aq", "S_known + S_own - S_ref"), Columns.S_AQ_ION, value);
         sheets.add(sheet.done());
     }

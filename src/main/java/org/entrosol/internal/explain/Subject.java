@@ -25,7 +25,9 @@ record Subject(Row row, Measurements measurements, Parent parent, Explainer run)
 
     /** Returns the measurement if it was used, or NaN. */
     double measured(Quantity quantity) {
-        return isFlagged("measured", quantity) ? measurements.get(quantity.key()).orElse(Double.NaN) : Double.NaN;
+        return isFlagged("measured", quantity)
+                ? measurements.get(quantity.key()).orElse(Double.NaN)
+                : Double.NaN;
     }
 
     /** Says where a value comes from, given the measurements that can supply it. */

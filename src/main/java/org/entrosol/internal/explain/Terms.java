@@ -11,13 +11,21 @@ import org.entrosol.internal.model.SolubilityCycle;
 
 /** Log S as the crystal term plus the solvation term, and the latter as the sum of the terms that follow it. */
 public record Terms(
-        Term logS, Term crystal, Term solvation, Term constant, Term logP, Term correction, Term cap, Term calibration) {
+        Term logS,
+        Term crystal,
+        Term solvation,
+        Term constant,
+        Term logP,
+        Term correction,
+        Term cap,
+        Term calibration) {
 
     static Terms of(Subject subject, Prediction prediction) {
         double solvation = subject.value(Columns.SOLVATION_TERM);
         double logP = prediction.effectiveLogP(subject.value(Columns.LOGP));
         double uncapped = GeneralSolubility.INTERCEPT - logP + prediction.correction();
-        double excess = Math.max(0, uncapped - SolubilityCycle.maxLogS(subject.value(Columns.VM)));
+        double ceiling = SolubilityCycle.maxLogS(subject.value(Columns.VM)) - subject.value(Columns.CRYSTAL_TERM);
+        double excess = Math.max(0, uncapped - ceiling);
         Term hydrophobicity = new Term("Minus log P", -logP, logPRemark(subject));
         Term cap = new Term("Cap", -excess, "no solution is stronger than the pure liquid");
         Term calibration = new Term(
@@ -52,6 +60,8 @@ public record Terms(
 
     private static String logPRemark(Subject subject) {
         String origin = subject.origin(Quantity.LOGP);
-        return origin.equals("measured") ? "between the estimate and the measured " + subject.text(Columns.LOGP) : origin;
+        return origin.equals("measured")
+                ? "between the estimate and the measured " + subject.text(Columns.LOGP)
+                : origin;
     }
 }

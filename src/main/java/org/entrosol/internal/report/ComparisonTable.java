@@ -20,7 +20,8 @@ final class ComparisonTable {
             html.open("th", "scope", "col");
             pictures.get(i).shaded(ExplanationPage.atomShares(explanation)).ifPresent(html::add);
             html.element("a", ExplanationPage.name(explanation), "href", "#" + ExplanationPage.anchor(explanation));
-            html.element("div", i == 0 ? "the reference" : comparisons.get(i).summary(), "class", "note").close();
+            html.element("div", i == 0 ? "the reference" : comparisons.get(i).summary(), "class", "note")
+                    .close();
         }
         html.close().close().open("tbody");
         List<List<Line>> columns = comparisons.stream().map(Comparison::lines).toList();
@@ -33,7 +34,8 @@ final class ComparisonTable {
         }
         String note = "Atoms are shaded by their share of log S: orange lowers it and blue raises it. "
                 + "Rows that do not change are left out.";
-        return Page.card("What changed from the first", note, html.close().close().close());
+        return Page.card(
+                "What changed from the first", note, html.close().close().close());
     }
 
     private static Html row(List<Line> lines) {
@@ -43,7 +45,8 @@ final class ComparisonTable {
         for (Line line : lines) {
             String change = line.differs() ? line.change() : "";
             html.open("td").element("span", Words.minus(line.other()));
-            html.element("span", Words.minus(change), "class", change.startsWith("-") ? "down" : "up").close();
+            html.element("span", Words.minus(change), "class", change.startsWith("-") ? "down" : "up")
+                    .close();
         }
         return html.close();
     }

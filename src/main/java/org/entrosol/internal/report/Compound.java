@@ -16,7 +16,12 @@ import org.entrosol.internal.pipeline.Row;
  * @param texts the printed value of each of the report's columns
  */
 record Compound(
-        long number, String name, String structure, boolean rejected, Map<Column<?>, String> texts, List<String> flags) {
+        long number,
+        String name,
+        String structure,
+        boolean rejected,
+        Map<Column<?>, String> texts,
+        List<String> flags) {
     private static final int LONGEST_NAME = 100;
     private static final int LONGEST_STRUCTURE = 24_000;
 
@@ -27,7 +32,8 @@ record Compound(
                 Words.shorten(row.id(), LONGEST_NAME),
                 structure.length() <= LONGEST_STRUCTURE ? structure : "",
                 rejected,
-                DeckReport.COLUMNS.stream().collect(Collectors.toMap(column -> column, column -> row.text(column, Units.SI))),
+                DeckReport.COLUMNS.stream()
+                        .collect(Collectors.toMap(column -> column, column -> row.text(column, Units.SI))),
                 row.flags());
     }
 

@@ -33,7 +33,8 @@ final class CompoundTable {
 
     static Html of(List<Compound> compounds, String description, boolean filtered, Depictor depictor) {
         List<Column<?>> columns = VALUES.stream()
-                .filter(column -> compounds.stream().anyMatch(compound -> !compound.text(column).isEmpty()))
+                .filter(column -> compounds.stream()
+                        .anyMatch(compound -> !compound.text(column).isEmpty()))
                 .toList();
         Table table = new Table(headings(columns, filtered));
         int spent = 0;

@@ -47,7 +47,8 @@ final class DeckCharts {
     }
 
     private static void stack(Plot plot, double start, WordCounts classes) {
-        String range = Words.minus(Decimals.fixed(start, 2)) + " to " + Words.minus(Decimals.fixed(start + BAR_WIDTH, 2));
+        String range =
+                Words.minus(Decimals.fixed(start, 2)) + " to " + Words.minus(Decimals.fixed(start + BAR_WIDTH, 2));
         double below = 0;
         for (String name : CLASSES) {
             long count = classes.of(name);
@@ -61,10 +62,13 @@ final class DeckCharts {
 
     static Html terms(DeckStatistics statistics, List<Compound> compounds, boolean complete) {
         Map<Cell, Long> cells = statistics.cells();
-        IntSummaryStatistics columns = cells.keySet().stream().mapToInt(Cell::column).summaryStatistics();
+        IntSummaryStatistics columns =
+                cells.keySet().stream().mapToInt(Cell::column).summaryStatistics();
         double lowest = cells.keySet().stream().mapToInt(Cell::row).min().orElseThrow() * CELL_HEIGHT;
         Axis solvation = Axis.covering(
-                "← more hydrophobic   Solvation term", columns.getMin() * CELL_WIDTH, (columns.getMax() + 1) * CELL_WIDTH);
+                "← more hydrophobic   Solvation term",
+                columns.getMin() * CELL_WIDTH,
+                (columns.getMax() + 1) * CELL_WIDTH);
         Axis crystal = Axis.covering("← more stable   Crystal term", Math.min(-1, lowest), 0);
         Plot plot = new Plot(solvation, crystal);
         if (!complete) {
@@ -74,12 +78,17 @@ final class DeckCharts {
         for (int logS = 0; logS > solvation.min() + crystal.min(); logS -= spacing) {
             guide(plot, logS, solvation, crystal);
         }
-        compounds.stream().filter(compound -> !compound.text(Columns.LOGS).isEmpty()).forEach(compound -> mark(plot, compound));
-        Html legend = legend().element("span", "outside the domain", "class", "outside").close();
+        compounds.stream()
+                .filter(compound -> !compound.text(Columns.LOGS).isEmpty())
+                .forEach(compound -> mark(plot, compound));
+        Html legend = legend().element("span", "outside the domain", "class", "outside")
+                .close();
         String note = "The terms add up to log S, which the dashed lines mark. Point at a compound to see it."
                 + (complete ? "" : " Grey shows all compounds; the points are the table's.");
         return Page.card(
-                "Crystal or solvation?", note, plot.toHtml("Crystal term against solvation term").add(legend));
+                "Crystal or solvation?",
+                note,
+                plot.toHtml("Crystal term against solvation term").add(legend));
     }
 
     /** Draws a line of equal log S, and names it where it meets the bottom. */
@@ -132,9 +141,11 @@ final class DeckCharts {
         return new Html()
                 .open("div", "class", "columns")
                 .add(Page.card(Columns.LIMITED_BY.label(), "A stable crystal, or poor mixing with water?", limits))
+                .add(Page.card(Columns.IONIZATION.label(), "Charged forms dissolve better.", ionization))
                 .add(Page.card(
-                        Columns.IONIZATION.label(), "Charged forms dissolve better.", ionization))
-                .add(Page.card(Columns.FLAGS.label(), "Point at a flag for its meaning.", shares(statistics.flags(), all, FlagCatalogue.meanings())))
+                        Columns.FLAGS.label(),
+                        "Point at a flag for its meaning.",
+                        shares(statistics.flags(), all, FlagCatalogue.meanings())))
                 .close();
     }
 
@@ -147,7 +158,8 @@ final class DeckCharts {
             String meaning = meanings.get(word);
             html.open("tr").element("td", word, meaning == null ? new String[0] : new String[] {"title", meaning});
             html.element("td", Words.count(counts.of(word)), "class", "number");
-            html.element("td", Words.percent(counts.of(word), whole), "class", "number").close();
+            html.element("td", Words.percent(counts.of(word), whole), "class", "number")
+                    .close();
         }
         return html.close().close();
     }

@@ -118,9 +118,12 @@ public final class DeckReport {
         }
         tiles.add(new Tile("With a solubility", Words.count(withLogS), Words.count(estimated - withLogS) + " without"));
         if (withLogS > 0) {
-            tiles.add(new Tile(
-                    "Median log S", quantile(0.5), "middle half " + quantile(0.25) + " to " + quantile(0.75)));
-            tiles.add(share("Low solubility", statistics.counts(Columns.SOLUBILITY_CLASS).of("low"), "below 10 µg/mL"));
+            tiles.add(
+                    new Tile("Median log S", quantile(0.5), "middle half " + quantile(0.25) + " to " + quantile(0.75)));
+            tiles.add(share(
+                    "Low solubility",
+                    statistics.counts(Columns.SOLUBILITY_CLASS).of("low"),
+                    "below 10 µg/mL"));
             tiles.add(share("In the model's domain", statistics.inDomain(), "like the fitted molecules"));
         }
         return tiles;

@@ -57,8 +57,10 @@ final class DeckStatistics {
         classesByBar
                 .computeIfAbsent(bin(logS.get(), BAR_WIDTH), unseen -> new WordCounts())
                 .add(row.get(Columns.SOLUBILITY_CLASS).orElseThrow());
-        double solvation = Math.max(LOWEST_SOLVATION_TERM, row.get(Columns.SOLVATION_TERM).orElseThrow());
-        double crystal = Math.max(LOWEST_CRYSTAL_TERM, row.get(Columns.CRYSTAL_TERM).orElseThrow());
+        double solvation =
+                Math.max(LOWEST_SOLVATION_TERM, row.get(Columns.SOLVATION_TERM).orElseThrow());
+        double crystal =
+                Math.max(LOWEST_CRYSTAL_TERM, row.get(Columns.CRYSTAL_TERM).orElseThrow());
         // A liquid's term of 0 belongs in the top row of cells, not above it.
         increment(cells, new Cell(bin(solvation, CELL_WIDTH), Math.min(-1, bin(crystal, CELL_HEIGHT))));
     }

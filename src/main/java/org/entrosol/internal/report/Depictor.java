@@ -62,7 +62,8 @@ public final class Depictor {
             return Optional.empty();
         }
         try {
-            return Optional.of(InlineSvg.of(style.apply(generator).depict(container).toSvgStr("px"), description));
+            return Optional.of(
+                    InlineSvg.of(style.apply(generator).depict(container).toSvgStr("px"), description));
         } catch (CDKException | RuntimeException e) {
             return Optional.empty();
         }

@@ -24,8 +24,9 @@ public final class ExplanationPage {
         Html body = new Html();
         warning().ifPresent(text -> body.add(Page.warning(Words.sentence(text))));
         failures.forEach(failure -> body.add(Page.warning(failure)));
-        List<MarkedMolecule> pictures =
-                explanations.stream().map(each -> new MarkedMolecule(depictor, each)).toList();
+        List<MarkedMolecule> pictures = explanations.stream()
+                .map(each -> new MarkedMolecule(depictor, each))
+                .toList();
         boolean several = explanations.size() > 1;
         if (several) {
             body.add(ComparisonTable.of(explanations, pictures));
@@ -35,7 +36,10 @@ public final class ExplanationPage {
         }
         Explanation first = explanations.get(0);
         return several
-                ? Page.render(name(first) + " and " + (explanations.size() - 1) + " more", "Each estimate, term by term.", body)
+                ? Page.render(
+                        name(first) + " and " + (explanations.size() - 1) + " more",
+                        "Each estimate, term by term.",
+                        body)
                 : Page.render(name(first), identity(first), body);
     }
 
@@ -69,13 +73,19 @@ public final class ExplanationPage {
         }
         Html picture = pictures.numbered(atomShares(explanation))
                 .orElseGet(() -> Depictor.asText(explanation.text(Columns.PARENT_SMILES)));
-        Html figure = new Html().open("figure", "class", "molecule").add(picture).close();
+        Html figure =
+                new Html().open("figure", "class", "molecule").add(picture).close();
         Terms terms = explanation.terms();
         Shares shares = explanation.shares();
         if (terms != null && shares != null) {
             html.add(Page.tiles(tiles(explanation, terms))).open("div", "class", "columns");
             html.add(Page.card("Solubility by atom", "", figure.add(scale()).add(ledger(shares, terms.logS()))));
-            html.add(Page.card("Solubility by term", "", Waterfall.of(terms).element("p", explanation.verdict(), "class", "verdict").add(remarks(explanation))));
+            html.add(Page.card(
+                    "Solubility by term",
+                    "",
+                    Waterfall.of(terms)
+                            .element("p", explanation.verdict(), "class", "verdict")
+                            .add(remarks(explanation))));
             html.close();
         } else {
             html.add(Page.card("Structure", "", figure.add(remarks(explanation))));
@@ -94,12 +104,22 @@ public final class ExplanationPage {
             tiles.add(new Tile(Columns.LOGS_PH.label(), Words.minus(explanation.text(Columns.LOGS_PH)), ""));
         }
         tiles.add(new Tile(
-                "Solubility, mg/mL", explanation.text(Columns.SOLUBILITY_MG_ML), explanation.text(Columns.SOLUBILITY_CLASS)));
-        tiles.add(new Tile(terms.crystal().label(), Words.minus(terms.crystal().signed()), "melts at " + Words.minus(explanation.text(Columns.MP)) + " °C"));
-        tiles.add(new Tile(terms.solvation().label(), Words.minus(terms.solvation().signed()), "log P " + Words.minus(explanation.text(Columns.LOGP))));
+                "Solubility, mg/mL",
+                explanation.text(Columns.SOLUBILITY_MG_ML),
+                explanation.text(Columns.SOLUBILITY_CLASS)));
+        tiles.add(new Tile(
+                terms.crystal().label(),
+                Words.minus(terms.crystal().signed()),
+                "melts at " + Words.minus(explanation.text(Columns.MP)) + " °C"));
+        tiles.add(new Tile(
+                terms.solvation().label(),
+                Words.minus(terms.solvation().signed()),
+                "log P " + Words.minus(explanation.text(Columns.LOGP))));
         boolean inDomain = explanation.row().get(Columns.IN_DOMAIN).orElse(false);
         tiles.add(new Tile(
-                Columns.LIMITED_BY.label(), explanation.text(Columns.LIMITED_BY), (inDomain ? "within" : "outside") + " the model's domain"));
+                Columns.LIMITED_BY.label(),
+                explanation.text(Columns.LIMITED_BY),
+                (inDomain ? "within" : "outside") + " the model's domain"));
         return tiles;
     }
 
@@ -121,12 +141,21 @@ public final class ExplanationPage {
 
     private static Html ledger(Shares shares, Term logS) {
         Html html = new Html().open("p", "class", "ledger");
-        shares.ledger().forEach(term -> html.element("span", term.label() + " " + Words.minus(term.signed()), "title", term.remark()).text(" "));
-        html.element("b", "= " + logS.label() + " " + Words.minus(logS.signed())).close();
-        html.open("details").element("summary", "Each atom's share", "class", "note").element("p", Shares.NOTE, "class", "note");
+        shares.ledger()
+                .forEach(term -> html.element(
+                                "span", term.label() + " " + Words.minus(term.signed()), "title", term.remark())
+                        .text(" "));
+        html.element("b", "= " + logS.label() + " " + Words.minus(logS.signed()))
+                .close();
+        html.open("details")
+                .element("summary", "Each atom's share", "class", "note")
+                .element("p", Shares.NOTE, "class", "note");
         html.open("dl", "class", "atoms");
         for (Term atom : shares.atoms()) {
-            html.open("div").element("dt", atom.label()).element("dd", Words.minus(atom.signed())).close();
+            html.open("div")
+                    .element("dt", atom.label())
+                    .element("dd", Words.minus(atom.signed()))
+                    .close();
         }
         return html.close().close();
     }

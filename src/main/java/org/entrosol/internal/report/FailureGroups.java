@@ -45,7 +45,9 @@ final class FailureGroups {
     /** A page gets passed around, so it names files and not their folders. */
     private static String withoutFolder(Row row) {
         Path path = row.input().path();
-        return path == null ? row.message() : row.message().replace(row.input().name(), String.valueOf(path.getFileName()));
+        return path == null
+                ? row.message()
+                : row.message().replace(row.input().name(), String.valueOf(path.getFileName()));
     }
 
     long count() {
@@ -56,7 +58,9 @@ final class FailureGroups {
         Html html = new Html();
         for (String group : counts.commonestFirst()) {
             html.open("details", "class", "failure").open("summary");
-            html.element("b", Words.count(counts.of(group))).text(" × " + titles.get(group)).close();
+            html.element("b", Words.count(counts.of(group)))
+                    .text(" × " + titles.get(group))
+                    .close();
             html.open("ul");
             examples.getOrDefault(group, List.of()).forEach(example -> html.element("li", example));
             html.close().close();

@@ -26,9 +26,20 @@ final class InlineSvg {
                 .replace("[", "<path d='")
                 .replace("]", "'/>");
         return new Html()
-                .open("svg", "class", "picture", "role", "img", "aria-label", description,
-                        "viewBox", attribute(document, "viewBox"), "width", attribute(document, "width"),
-                        "height", attribute(document, "height"))
+                .open(
+                        "svg",
+                        "class",
+                        "picture",
+                        "role",
+                        "img",
+                        "aria-label",
+                        description,
+                        "viewBox",
+                        attribute(document, "viewBox"),
+                        "width",
+                        attribute(document, "width"),
+                        "height",
+                        attribute(document, "height"))
                 .trusted(drawing)
                 .close();
     }

@@ -57,7 +57,11 @@ final class MarkedMolecule {
         for (IAtom atom : container.atoms()) {
             atom.setProperty(StandardGenerator.ANNOTATION_LABEL, Integer.toString(parent.source(atom.getIndex()) + 1));
         }
-        Optional<Html> picture = shaded(shares, style -> style.withZoom(SHADED_ZOOM).withAnnotationColor(new Color(NUMBERS)).withAnnotationScale(NUMBER_SCALE));
+        Optional<Html> picture = shaded(
+                shares,
+                style -> style.withZoom(SHADED_ZOOM)
+                        .withAnnotationColor(new Color(NUMBERS))
+                        .withAnnotationScale(NUMBER_SCALE));
         container.atoms().forEach(atom -> atom.removeProperty(StandardGenerator.ANNOTATION_LABEL));
         return picture;
     }
@@ -80,7 +84,8 @@ final class MarkedMolecule {
         UnaryOperator<DepictionGenerator> shading = plain -> {
             DepictionGenerator style = glowing(base.apply(plain), SHADE_WIDTH);
             for (int atom = 0; atom < shares.size(); atom++) {
-                style = style.withHighlight(List.of(container.getAtom(atom)), shade(shares.get(atom).value()));
+                style = style.withHighlight(
+                        List.of(container.getAtom(atom)), shade(shares.get(atom).value()));
             }
             return style;
         };
@@ -91,7 +96,9 @@ final class MarkedMolecule {
     private static DepictionGenerator glowing(DepictionGenerator style, double width) {
         return style.withOuterGlowHighlight(width)
                 .withParam(StandardGenerator.Highlighting.class, StandardGenerator.HighlightStyle.OuterGlow)
-                .withParam(StandardGenerator.Visibility.class, SymbolVisibility.iupacRecommendationsWithoutTerminalCarbon())
+                .withParam(
+                        StandardGenerator.Visibility.class,
+                        SymbolVisibility.iupacRecommendationsWithoutTerminalCarbon())
                 .withMargin(2 * width);
     }
 
@@ -107,7 +114,8 @@ final class MarkedMolecule {
 
     private static Optional<IAtomContainer> read(String molblock) {
         try (MDLV2000Reader reader = new MDLV2000Reader(new StringReader(molblock))) {
-            return Optional.ofNullable(reader.read(SilentChemObjectBuilder.getInstance().newAtomContainer()));
+            return Optional.ofNullable(
+                    reader.read(SilentChemObjectBuilder.getInstance().newAtomContainer()));
         } catch (CDKException | IOException | RuntimeException e) {
             // CDK then lays the parent out afresh.
             return Optional.empty();
@@ -133,7 +141,10 @@ final class MarkedMolecule {
             IAtom begin = original(bond.getBegin(), drawn);
             IBond original = drawn.getBond(begin, original(bond.getEnd(), drawn));
             if (original != null && original.getOrder() == bond.getOrder()) {
-                bond.setDisplay(original.getBegin().equals(begin) ? original.getDisplay() : original.getDisplay().flip());
+                bond.setDisplay(
+                        original.getBegin().equals(begin)
+                                ? original.getDisplay()
+                                : original.getDisplay().flip());
             }
         }
     }

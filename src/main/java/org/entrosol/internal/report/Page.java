@@ -20,7 +20,8 @@ public final class Page {
         // The policy forbids every request, and every script but ours.
         String nonce = UUID.nameUUIDFromBytes((title + subtitle + body).getBytes(StandardCharsets.UTF_8))
                 .toString();
-        String policy = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'nonce-" + nonce + "'";
+        String policy =
+                "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'nonce-" + nonce + "'";
         Html page = new Html().trusted("<!DOCTYPE html>\n").open("html", "lang", "en");
         page.open("head")
                 .empty("meta", "charset", "utf-8")
@@ -28,7 +29,10 @@ public final class Page {
                 .empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
                 .empty("link", "rel", "icon", "href", "data:,")
                 .element("title", title);
-        page.open("style").trusted(resource("page.css") + resource("explain.css")).close().close();
+        page.open("style")
+                .trusted(resource("page.css") + resource("explain.css"))
+                .close()
+                .close();
         page.open("body").open("header").element("p", "entrosol", "class", "brand");
         page.element("h1", title).element("p", subtitle, "class", "note").close();
         page.open("main").add(body).close();

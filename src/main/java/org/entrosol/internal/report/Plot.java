@@ -36,7 +36,18 @@ public final class Plot {
 
     /** Adds a point. Hovering shows the label, and the structure in the {@link Table} row of this id, if any. */
     public Plot point(double x, double y, String cssClass, String label, String rowId) {
-        marks.open("circle", "class", "point " + cssClass, "cx", across(x), "cy", up(y), "r", POINT_RADIUS, "data-row", rowId)
+        marks.open(
+                        "circle",
+                        "class",
+                        "point " + cssClass,
+                        "cx",
+                        across(x),
+                        "cy",
+                        up(y),
+                        "r",
+                        POINT_RADIUS,
+                        "data-row",
+                        rowId)
                 .element("desc", label)
                 .close();
         return this;
@@ -50,7 +61,8 @@ public final class Plot {
         double to = Math.min(horizontal.max(), Math.max(atBottom, atTop));
         if (from < to) {
             String start = across(from) + " " + up(slope * from + intercept);
-            marks.empty("path", "class", cssClass, "d", "M" + start + "L" + across(to) + " " + up(slope * to + intercept));
+            marks.empty(
+                    "path", "class", cssClass, "d", "M" + start + "L" + across(to) + " " + up(slope * to + intercept));
         }
         return this;
     }
@@ -75,7 +87,16 @@ public final class Plot {
     /** Returns the chart, with a description for readers who cannot see it. */
     public Html toHtml(String description) {
         Html svg = new Html();
-        svg.open("svg", "class", "plot", "viewBox", "0 0 " + WIDTH + " " + HEIGHT, "role", "img", "aria-label", description);
+        svg.open(
+                "svg",
+                "class",
+                "plot",
+                "viewBox",
+                "0 0 " + WIDTH + " " + HEIGHT,
+                "role",
+                "img",
+                "aria-label",
+                description);
         for (double tick : horizontal.ticks()) {
             svg.empty("path", "class", "grid", "d", "M" + across(tick) + " " + TOP + "V" + BOTTOM);
             svg.element("text", horizontal.text(tick), "x", across(tick), "y", pixels(BOTTOM + LINE_HEIGHT));

@@ -60,6 +60,13 @@ public final class Table {
         for (Heading heading : headings) {
             html.element("th", heading.label(), "class", heading.cssClass(), "scope", "col");
         }
-        return html.close().close().open("tbody").add(rows).close().close().close().close();
+        return html.close()
+                .close()
+                .open("tbody")
+                .add(rows)
+                .close()
+                .close()
+                .close()
+                .close();
     }
 }

@@ -30,7 +30,8 @@ final class Waterfall {
             html.open("tr", "class", bar.rowClass()).open("th", "scope", "row").text(term.label());
             html.element("div", Words.typeset(term.remark()), "class", "note").close();
             html.element("td", Words.minus(term.signed()), "class", "number");
-            String place = "margin-left:" + percent(bar.left() - left, span) + ";width:" + percent(Math.abs(term.value()), span);
+            String place = "margin-left:" + percent(bar.left() - left, span) + ";width:"
+                    + percent(Math.abs(term.value()), span);
             html.open("td").open("div", "class", "track", "style", "--zero:" + percent(-left, span));
             html.element("div", "", "class", term.value() < 0 ? "down" : "up", "style", place);
             html.close().close().close();

@@ -23,7 +23,10 @@ final class WorksheetCards {
     private static Html content(Worksheet sheet) {
         Html html = new Html().open("table", "class", "givens").open("tbody");
         for (Given given : sheet.givens()) {
-            html.open("tr").open("td").add(maths(given.symbol() + " = " + given.value())).close();
+            html.open("tr")
+                    .open("td")
+                    .add(maths(given.symbol() + " = " + given.value()))
+                    .close();
             html.element("td", Words.typeset(given.remark()), "class", "note").close();
         }
         html.close().close();
@@ -43,7 +46,8 @@ final class WorksheetCards {
         Matcher script = SCRIPT.matcher(text);
         int done = 0;
         while (script.find()) {
-            html.text(text.substring(done, script.start())).element(script.group(1).equals("_") ? "sub" : "sup", script.group(2));
+            html.text(text.substring(done, script.start()))
+                    .element(script.group(1).equals("_") ? "sub" : "sup", script.group(2));
             done = script.end();
         }
         return html.text(text.substring(done));

@@ -26,9 +26,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reads what explain prints, redoes its sums and equations, and holds the results to what screen writes. */
 class ExplainAgreesWithScreenTest {
-    private static final Pattern STEP =
-            Pattern.compile("(?m)^  \\S.*?(?: \\((\\w+)\\))?\\n    \\w+ = .*\\n +?= (.*)\\n +?= (\\S+)(?:.* = (\\S+))?.*$");
-    private static final Pattern TERM = Pattern.compile("(?m)^ +(\\S+(?: \\S+)*)  .*?(?<= )([-+]?\\d+\\.\\d\\d)(?:  |$)");
+    private static final Pattern STEP = Pattern.compile(
+            "(?m)^  \\S.*?(?: \\((\\w+)\\))?\\n    \\w+ = .*\\n +?= (.*)\\n +?= (\\S+)(?:.* = (\\S+))?.*$");
+    private static final Pattern TERM =
+            Pattern.compile("(?m)^ +(\\S+(?: \\S+)*)  .*?(?<= )([-+]?\\d+\\.\\d\\d)(?:  |$)");
     private static final List<Column<?>> WORKED_OUT =
             Columns.select("published,ions,logs,crystal_term,solvation_term,solubility_mg_ml");
 
@@ -73,21 +74,46 @@ class ExplainAgreesWithScreenTest {
     }
 
     @Test
+    void aCapIsShownAsSuchAndNotAsPartOfTheCorrection() {
+        String anthracene = "c1ccc2cc3ccccc3cc2c1";
+        Map<String, BigDecimal> free = terms(Run.of("explain", anthracene).out(), "Solubility by term");
+        Map<String, BigDecimal> capped = terms(Run.of("explain", anthracene, "--logp", "-20").out(), "Solubility by term");
+        assertTrue(capped.get("Cap").signum() < 0);
+        assertEquals(free.get("Fitted correction").doubleValue(), capped.get("Fitted correction").doubleValue(), 0.035);
+    }
+
+    @Test
     void withACalibration(@TempDir Path folder) throws IOException {
         StringBuilder assay = new StringBuilder("smiles,observed\n");
         for (int carbons = 2; carbons < 27; carbons++) {
-            assay.append("C".repeat(carbons)).append("O,").append(-2 - 0.3 * carbons).append('\n');
+            assay.append("C".repeat(carbons))
+                    .append("O,")
+                    .append(-2 - 0.3 * carbons)
+                    .append('\n');
         }
         String file = Files.writeString(folder.resolve("assay.csv"), assay).toString();
         String model = folder.resolve("ours.json").toString();
-        assertEquals(0, Run.of("calibrate", file, "--observed", "logs=observed", "-o", model).exitCode());
+        assertEquals(
+                0,
+                Run.of("calibrate", file, "--observed", "logs=observed", "-o", model)
+                        .exitCode());
 
         check("", "test-molecules/drugs.sdf", "--model", model, "--mp", "150");
         assertTrue(Run.of("explain", "CCCCO", "--model", model).out().contains("  Calibration  "));
     }
 
     private static void check(String input, String... arguments) {
-        String[] table = run(input, "screen", arguments, "--columns", "all", "--keep-fields", "none", "--format", "tsv", "--raw-text")
+        String[] table = run(
+                        input,
+                        "screen",
+                        arguments,
+                        "--columns",
+                        "all",
+                        "--keep-fields",
+                        "none",
+                        "--format",
+                        "tsv",
+                        "--raw-text")
                 .split("\n");
         String unwrapped = run(input, "explain", arguments).replaceAll("\n {7,}(?![ =])", " ");
         String[] explanations = unwrapped.split("(?m)^=+\n");
@@ -111,7 +137,11 @@ class ExplainAgreesWithScreenTest {
             // The inputs are printed rounded, which may move the result by a digit or so.
             double slack = Math.max(1.6 * result.ulp().doubleValue(), step.group(4) == null ? 0 : 0.06);
             double relative = step.group().endsWith("mg/mL") ? 5e-3 : 2e-4;
-            assertEquals(result.doubleValue(), Calculator.evaluate(step.group(2)), slack + relative * result.abs().doubleValue(), step.group());
+            assertEquals(
+                    result.doubleValue(),
+                    Calculator.evaluate(step.group(2)),
+                    slack + relative * result.abs().doubleValue(),
+                    step.group());
             results.put(step.group(1), step.group(step.group(4) == null ? 3 : 4));
         }
         for (Column<?> column : WORKED_OUT) {

@@ -45,7 +45,8 @@ class ExplainCommandTest {
     @Test
     void eachStructureIsComparedWithTheFirst() {
         String out = squeezed(Run.of("explain", "CCCCO lead", "CCCCCCO longer", "OCCCC same"));
-        String longer = out.substring(out.indexOf("From lead to longer: "), out.indexOf("From lead to same: as soluble"));
+        String longer =
+                out.substring(out.indexOf("From lead to longer: "), out.indexOf("From lead to same: as soluble"));
         assertTrue(longer.contains(" times less soluble\n"), longer);
         assertTrue(longer.contains(" Flexible chain 5 7 +2\n"), longer);
         assertTrue(longer.contains(" Molar mass, g/mol 74.12 102.18 +28.06\n"), longer);
@@ -92,7 +93,8 @@ class ExplainCommandTest {
 
     @Test
     void ourOwnTextIsAsciiAndControlCharactersStayOut() {
-        String out = Run.of("explain", "CC(=O)[O-].[Na+] red\u001b[31m", "OP(=O)(O)O").out();
+        String out = Run.of("explain", "CC(=O)[O-].[Na+] red\u001b[31m", "OP(=O)(O)O")
+                .out();
         assertTrue(out.chars().allMatch(c -> c == '\n' || (c >= ' ' && c <= '~')), out);
     }
 

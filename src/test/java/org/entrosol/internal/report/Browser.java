@@ -86,7 +86,9 @@ final class Browser {
 
     /** Loads a file in a window of this width, and forgets what earlier pages did. */
     void open(Path page, int width) throws Exception {
-        send("Emulation.setDeviceMetricsOverride", "{\"width\":" + width + ",\"height\":900,\"deviceScaleFactor\":1,\"mobile\":false}");
+        send(
+                "Emulation.setDeviceMetricsOverride",
+                "{\"width\":" + width + ",\"height\":900,\"deviceScaleFactor\":1,\"mobile\":false}");
         errors.clear();
         requests.clear();
         loaded = false;
@@ -98,7 +100,8 @@ final class Browser {
 
     /** Returns the value of a JavaScript expression as text. */
     String evaluate(String expression) throws Exception {
-        Map<String, String> reply = send("Runtime.evaluate", "{\"expression\":" + quote("String(" + expression + ")") + "}");
+        Map<String, String> reply =
+                send("Runtime.evaluate", "{\"expression\":" + quote("String(" + expression + ")") + "}");
         if (reply.containsKey("/result/exceptionDetails/text")) {
             throw new IOException(expression + " failed: " + reply.get("/result/result/description"));
         }
@@ -110,10 +113,13 @@ final class Browser {
         String element = "document.querySelector(" + quote(selector) + ")";
         evaluate(element + ".scrollIntoView({block: 'center', inline: 'center'})");
         send("Runtime.evaluate", "{\"expression\":\"new Promise(requestAnimationFrame)\",\"awaitPromise\":true}");
-        String place = evaluate("(box => `\"x\":${box.x + box.width / 2},\"y\":${box.y + box.height / 2}`)(" + element + ".getBoundingClientRect())");
+        String place = evaluate("(box => `\"x\":${box.x + box.width / 2},\"y\":${box.y + box.height / 2}`)(" + element
+                + ".getBoundingClientRect())");
         send("Input.dispatchMouseEvent", "{\"type\":\"mouseMoved\"," + place + "}");
         for (String type : click ? List.of("mousePressed", "mouseReleased") : List.<String>of()) {
-            send("Input.dispatchMouseEvent", "{\"type\":\"" + type + "\",\"button\":\"left\",\"clickCount\":1," + place + "}");
+            send(
+                    "Input.dispatchMouseEvent",
+                    "{\"type\":\"" + type + "\",\"button\":\"left\",\"clickCount\":1," + place + "}");
         }
     }
 
@@ -133,8 +139,8 @@ final class Browser {
     }
 
     void stop() throws InterruptedException {
-        List<ProcessHandle> family =
-                Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
+        List<ProcessHandle> family = Stream.concat(Stream.of(process.toHandle()), process.descendants())
+                .toList();
         process.destroy();
         process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
         family.forEach(ProcessHandle::destroyForcibly);
@@ -143,7 +149,9 @@ final class Browser {
     Map<String, String> send(String method, String parameters) throws Exception {
         String id = Integer.toString(++lastId);
         String target = session.isEmpty() ? "" : ",\"sessionId\":" + quote(session);
-        socket.sendText("{\"id\":" + id + target + ",\"method\":\"" + method + "\",\"params\":" + parameters + "}", true)
+        socket.sendText(
+                        "{\"id\":" + id + target + ",\"method\":\"" + method + "\",\"params\":" + parameters + "}",
+                        true)
                 .get(PATIENCE_SECONDS, TimeUnit.SECONDS);
         Map<String, String> reply = receive();
         while (!id.equals(reply.get("/id"))) {
@@ -174,7 +182,8 @@ final class Browser {
                 .buildAsync(address, new Collector())
                 .get(PATIENCE_SECONDS, TimeUnit.SECONDS);
         String tab = send("Target.createTarget", "{\"url\":\"about:blank\"}").get("/result/targetId");
-        session = send("Target.attachToTarget", "{\"flatten\":true,\"targetId\":" + quote(tab) + "}").get("/result/sessionId");
+        session = send("Target.attachToTarget", "{\"flatten\":true,\"targetId\":" + quote(tab) + "}")
+                .get("/result/sessionId");
         for (String domain : List.of("Page", "Runtime", "Log", "Network")) {
             send(domain + ".enable", "{}");
         }

@@ -48,7 +48,8 @@ class BrowserTest {
             System.err.println("The browser test is skipped: " + reason);
             abort(reason);
         }
-        String library = Files.writeString(folder.resolve("library.smi"), LIBRARY).toString();
+        String library =
+                Files.writeString(folder.resolve("library.smi"), LIBRARY).toString();
         report = folder.resolve("deck.html");
         explanation = folder.resolve("why.html");
         assertEquals(0, Run.of("screen", library, "--report", report.toString()).exitCode());

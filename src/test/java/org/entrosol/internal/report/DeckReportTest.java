@@ -29,7 +29,11 @@ class DeckReportTest {
         assertTrue(page.contains("<dt>Median log S</dt><dd>" + Words.minus(logS("CO")) + "</dd>"));
         assertTrue(page.contains("middle half " + Words.minus(logS("CCCCO")) + " to "));
         assertTrue(page.contains("<dt>Low solubility</dt><dd>&lt;1%</dd>"));
-        assertEquals(2501, numbers(page, ": ([\\d,]+) (?:low|moderate|high)</title>").mapToInt(n -> n).sum());
+        assertEquals(
+                2501,
+                numbers(page, ": ([\\d,]+) (?:low|moderate|high)</title>")
+                        .mapToInt(n -> n)
+                        .sum());
 
         assertTrue(page.contains("The table holds 500 of the 2,501 compounds"));
         List<Integer> shown = numbers(page, "<tr id=\"record-(\\d+)\"").toList();
@@ -64,16 +68,22 @@ class DeckReportTest {
     private String report(String input, String... options) throws IOException {
         Path page = folder.resolve("deck.html");
         Stream<String> command = Stream.of("screen", "--report", page.toString());
-        Run run = Run.withInput(input, Stream.concat(command, Stream.of(options)).toArray(String[]::new));
+        Run run =
+                Run.withInput(input, Stream.concat(command, Stream.of(options)).toArray(String[]::new));
         assertEquals(0, run.exitCode(), run.err());
         return Files.readString(page);
     }
 
     private static String logS(String smiles) {
-        return Run.withInput(smiles, "screen", "--columns", "logs", "--no-output-header").out().strip();
+        return Run.withInput(smiles, "screen", "--columns", "logs", "--no-output-header")
+                .out()
+                .strip();
     }
 
     private static Stream<Integer> numbers(String page, String pattern) {
-        return Pattern.compile(pattern).matcher(page).results().map(match -> Integer.valueOf(match.group(1).replace(",", "")));
+        return Pattern.compile(pattern)
+                .matcher(page)
+                .results()
+                .map(match -> Integer.valueOf(match.group(1).replace(",", "")));
     }
 }

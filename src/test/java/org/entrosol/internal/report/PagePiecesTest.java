@@ -38,7 +38,11 @@ class PagePiecesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"melts at -5.0 deg C, melts at −5.0 °C", "2 * dS_fus - 1, 2 × ΔS_fus − 1", "Cl(-) by --gamma, Cl(−) by --gamma"})
+    @CsvSource({
+        "melts at -5.0 deg C, melts at −5.0 °C",
+        "2 * dS_fus - 1, 2 × ΔS_fus − 1",
+        "Cl(-) by --gamma, Cl(−) by --gamma"
+    })
     void asciiIsTypeset(String ascii, String text) {
         assertEquals(text, Words.typeset(ascii));
     }
@@ -48,9 +52,12 @@ class PagePiecesTest {
         Depictor depictor = new Depictor();
         String picture = depictor.smiles("C[C@H](N)C(=O)O").toString();
         assertEquals(depictor.warning().isEmpty(), picture.startsWith("<svg "), picture);
-        assertEquals(depictor.warning().isEmpty(), depictor.smiles("[NH3]->[Pt]").toString().startsWith("<svg "));
+        assertEquals(
+                depictor.warning().isEmpty(),
+                depictor.smiles("[NH3]->[Pt]").toString().startsWith("<svg "));
         assertFalse(picture.contains(" id=") || picture.contains("http"), picture);
-        assertEquals("<code class=\"picture\">&lt;C</code>", depictor.smiles("<C").toString());
+        assertEquals(
+                "<code class=\"picture\">&lt;C</code>", depictor.smiles("<C").toString());
     }
 
     @Test
@@ -58,8 +65,16 @@ class PagePiecesTest {
         String java = String.join(File.separator, System.getProperty("java.home"), "bin", "java");
         Path page = folder.resolve("why.html");
         Process process = new ProcessBuilder(
-                        java, "--limit-modules=java.base", "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"),
-                        Main.class.getName(), "explain", "CCO", "-o", page.toString())
+                        java,
+                        "--limit-modules=java.base",
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "explain",
+                        "CCO",
+                        "-o",
+                        page.toString())
                 .redirectErrorStream(true)
                 .start();
         String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
