@@ -23,7 +23,8 @@ final class Naming {
 
     Naming(@Nullable String chosenPrefix, OutputFormat format) {
         prefix = chosenPrefix != null ? chosenPrefix : format == OutputFormat.SDF ? OURS : "";
-        for (char c : prefix.toCharArray()) {
+        for (int i = 0; i < prefix.length(); i++) {
+            char c = prefix.charAt(i);
             if (c < ' ' || c > '~' || BARRED_FROM_PREFIX.indexOf(c) >= 0) {
                 throw new UsageException("--prefix takes printable ASCII without double quotes or angle brackets");
             }
