@@ -7,7 +7,6 @@ import java.util.List;
 final class TextPage {
     private static final int WIDTH = 96;
     private static final int LONGEST_ALIGNED_LABEL = 36;
-    private static final int FRACTION_WIDTH = 3;
     private static final int UNIT_WIDTH = 12;
     private static final String INDENT = "  ";
 
@@ -26,6 +25,7 @@ final class TextPage {
     private final List<Line> lines = new ArrayList<>();
     private int labelWidth;
     private int wholeWidth;
+    private int fractionWidth = ".00".length();
 
     void title(String title) {
         add(Kind.HEADING, "", title);
@@ -56,10 +56,9 @@ final class TextPage {
 
     /** Adds a number. The decimal points line up, and so do the units and the notes. */
     void number(String label, String number, String unit, String note) {
-        int whole = wholeLength(number);
-        wholeWidth = Math.max(wholeWidth, whole);
-        String withUnit = pad(number, whole + FRACTION_WIDTH) + " " + unit;
-        add(Kind.NUMBER, label, pad(withUnit, whole + FRACTION_WIDTH + 1 + UNIT_WIDTH) + " " + note);
+        wholeWidth = Math.max(wholeWidth, wholeLength(number));
+        fractionWidth = Math.max(fractionWidth, number.length() - wholeLength(number));
+        add(Kind.NUMBER, label, number + " " + pad(unit, UNIT_WIDTH) + " " + note);
     }
 
     String render() {
@@ -71,7 +70,7 @@ final class TextPage {
                 case SENTENCE -> wrap(INDENT + line.text(), INDENT.length());
                 case TEXT -> start + line.text();
                 case PROSE -> wrap(start + line.text(), start.length());
-                case NUMBER -> start + " ".repeat(wholeWidth - wholeLength(line.text())) + line.text();
+                case NUMBER -> start + alignNumber(line.text());
             };
             page.append(text.stripTrailing()).append('\n');
         }
@@ -81,6 +80,12 @@ final class TextPage {
     private void add(Kind kind, String label, String text) {
         labelWidth = Math.max(labelWidth, Math.min(LONGEST_ALIGNED_LABEL, label.length()));
         lines.add(new Line(kind, printable(label), printable(text)));
+    }
+
+    private String alignNumber(String text) {
+        int end = text.indexOf(' ');
+        String number = " ".repeat(wholeWidth - wholeLength(text)) + text.substring(0, end);
+        return pad(number, wholeWidth + fractionWidth) + text.substring(end);
     }
 
     /** Returns the length of the sign and digits that start the text. */

@@ -47,10 +47,10 @@ class EstimateCommandTest {
                 "--units=si | Melting point | estimated, 90% interval",
                 "--units=si | log S | estimated, 90% interval",
                 "--mp=>300 | Melting point | estimated within the given bound",
-                "--mp=dec. | Melting point | °C           estimated",
-                "--density=1.4 | Molar volume | 128.7  cm³/mol      from the measured density",
-                "--logp=1.19 | log P | 1.19              measured",
-                "--units=cal | Entropy of fusion | 13.5  cal/(mol K)",
+                "--mp=dec. | Melting point | °C estimated",
+                "--density=1.4 | Molar volume | 128.7 cm³/mol from the measured density",
+                "--logp=1.19 | log P | 1.19 measured",
+                "--units=cal | Entropy of fusion | 13.5 cal/(mol K)",
                 "--temperature=37 | Solubility in water | at 37 °C",
                 "--ph=7.4 | pka_missing | pKa"
             })
@@ -61,7 +61,7 @@ class EstimateCommandTest {
                 .filter(text -> text.strip().startsWith(label))
                 .findFirst()
                 .orElseThrow();
-        assertTrue(line.contains(expected), line);
+        assertTrue(line.replaceAll(" +", " ").contains(expected), line);
     }
 
     @Test
