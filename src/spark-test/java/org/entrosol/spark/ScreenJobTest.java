@@ -105,8 +105,8 @@ class ScreenJobTest {
     void aTableWithMolblocksInItsCellsStaysWhole() {
         String file = "test-molecules/inputs/molblock-cell.csv";
         SESSION.conf().set(PART_BYTES, "100");
-        List<Row> rows = inOrder(screen(file, "--columns", "status,formula,logs"));
-        assertSameAsScreen(Screened.rows(file, "--columns", "status,formula,logs"), rows);
+        List<Row> rows = inOrder(screen(file, "--keep-fields", "none"));
+        assertSameAsScreen(Screened.rows(file, "--keep-fields", "none"), rows);
     }
 
     @Test
@@ -175,6 +175,7 @@ class ScreenJobTest {
         assertRefused(1, "workbook", run(write("a.xlsx", "PK\3\4")));
         assertRefused(2, "unknown column", run(table, "--columns", "log_s"));
         assertRefused(2, "Melts", run(table, "--measured", "mp=Melts"));
+        assertRefused(2, "name the fields", run(DRUGS, "--keep-fields", "all"));
         assertRefused(2, "14", run(table, "--ph", "15"));
         assertRefused(2, "--colums", run(table, "--colums"));
         assertFalse(Files.exists(output));

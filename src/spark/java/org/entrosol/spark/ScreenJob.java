@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 /** The job for {@code spark-submit}: from SMILES, SD, CSV, TSV or Parquet files to a folder of Parquet files. */
 @Command(
         name = "spark-submit entrosol-spark.jar",
-        description = "Screen a library on a cluster. The options mean what they do for entrosol screen.",
+        description = "Screen a library on a cluster, from SMILES, SD, CSV, TSV or Parquet files.",
         footer = {"", "Example:", "  spark-submit entrosol-spark.jar library.sdf -o screened.parquet"},
         sortOptions = false,
         abbreviateSynopsis = true)
@@ -45,7 +45,7 @@ public final class ScreenJob {
     @Option(names = "--columns", paramLabel = "A,B", description = "Columns or groups to compute.")
     private @Nullable String columns;
 
-    @Option(names = "--keep-fields", split = ",", paramLabel = "FIELD", description = "Default: a table's columns.")
+    @Option(names = "--keep-fields", split = ",", paramLabel = "FIELD", description = "Or none. Default: a table's.")
     private @Nullable List<String> keepFields;
 
     @Option(names = "--structure-column", paramLabel = "COLUMN", description = "Default: detected.")

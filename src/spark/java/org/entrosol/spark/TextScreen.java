@@ -11,6 +11,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.entrosol.Column;
+import org.entrosol.internal.core.UsageException;
 import org.entrosol.internal.pipeline.Input;
 import org.entrosol.internal.pipeline.MeasuredFields;
 import org.entrosol.internal.read.ReadOptions;
@@ -50,6 +51,12 @@ record TextScreen(
     }
 
     private KeptFields kept(List<Input> inputs) {
+        if (List.of("all").equals(keepFields)) {
+            throw new UsageException("--keep-fields all would take a pass over the whole library; name the fields");
+        }
+        if (List.of("none").equals(keepFields)) {
+            return new KeptFields(List.of());
+        }
         if (keepFields == null) {
             return new KeptFields(inputs.stream()
                     .filter(Input::isTable)

@@ -16,6 +16,7 @@ import org.entrosol.internal.read.RawRecord;
 import org.entrosol.internal.read.ReadOptions;
 import org.entrosol.knime.SnippetEstimator;
 import org.entrosol.packaged.KnimeHost.Snippet;
+import org.entrosol.testing.Run;
 import org.entrosol.testing.Screened;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -72,11 +73,11 @@ class KnimeJarTest {
     void aSnippetAppliesACalibration() throws Exception {
         String file = Screened.CALIBRATION.toString();
         Snippet snippet = host.compile("", """
-                return new SnippetEstimator().withCalibration((String) c_other).estimate(c_structure).getDouble("logs");
+                SnippetEstimator estimator = new SnippetEstimator().withCalibration((String) c_other);
+                return estimator.estimate(c_structure).getString("logs");
                 """);
-        assertEquals(
-                new SnippetEstimator().withCalibration(file).estimate(ASPIRIN).getDouble("logs"),
-                snippet.run(ASPIRIN, file));
+        String calibrated = Run.withInput(ASPIRIN, "screen", "--model", file, "--columns", "logs").out();
+        assertEquals(calibrated, "logs\n" + snippet.run(ASPIRIN, file) + "\n");
         assertNotEquals(snippet.run(ASPIRIN, null), snippet.run(ASPIRIN, file));
     }
 
