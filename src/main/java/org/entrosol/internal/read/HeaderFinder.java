@@ -94,7 +94,7 @@ final class HeaderFinder {
             strength = 1;
         }
         long known = cells.stream().filter(ColumnNames::isKnown).count();
-        long fit = Dialect.MAX_CELLS - Math.abs(filled - recordWidth());
+        long fit = RANK_STEP - 1 - Math.abs(filled - recordWidth());
         return strength == 0 ? 0 : (strength * RANK_STEP + known) * RANK_STEP + fit;
     }
 
