@@ -32,18 +32,8 @@ final class Argument implements Records, Decoder {
     }
 
     @Override
-    public InputFormat format() {
-        return Cells.isMolblock(text) ? InputFormat.MOL : InputFormat.SMI;
-    }
-
-    @Override
-    public List<String> columnNames() {
-        return List.of();
-    }
-
-    @Override
-    public List<String> notes() {
-        return List.of();
+    public Description description() {
+        return Description.of(Cells.isMolblock(text) ? InputFormat.MOL : InputFormat.SMI);
     }
 
     @Override

@@ -32,7 +32,7 @@ public final class FileRange implements Closeable {
     }
 
     private FileRange(Source source, String name, TextRecords whole, long start, long end) throws IOException {
-        long first = whole.splitter().offset();
+        long first = whole.firstOffset();
         long from = Math.max(first, start - RUN_UP_BYTES);
         this.in = source.from(from);
         this.origin = new Origin(name, Origin.Style.BYTE);

@@ -3,6 +3,7 @@ package org.entrosol.internal.read;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -10,7 +11,6 @@ import java.util.stream.IntStream;
 final class HeaderFinder {
     static final int NONE = -1;
 
-    private static final long RANK_STEP = Dialect.MAX_CELLS + 1L;
     private static final Pattern RULE = Pattern.compile(":?[-=]{3,}:?");
     private static final Pattern UNIT = Pattern.compile(
             "[(\\[].+[)\\]]|[%\\p{Sc}-]|K|Da|(\u00B0|deg ?)[CF]|(log ?)?[kmun\u00B5\u03BC]?(g|M|mol|J|Pa|[lL]|cm3)(/\\w+)*");
@@ -20,6 +20,25 @@ final class HeaderFinder {
     private final ReadOptions options;
     private final int above;
     private final int structureColumn;
+
+    /** What marks a row as a header, from the weakest to the strongest. */
+    private enum Sign {
+        NOTHING,
+        UNLIKE_A_RECORD,
+        KNOWN_NAME,
+        NAME_OF_STRUCTURE,
+        NAME_FROM_OPTION
+    }
+
+    /** A row that may be the header; its misfit is how far its width is from that of the records. */
+    private record Candidate(int row, Sign sign, long knownNames, int misfit) {
+        boolean isBetterThan(Candidate other) {
+            if (sign != other.sign) {
+                return sign.compareTo(other.sign) > 0;
+            }
+            return knownNames != other.knownNames ? knownNames > other.knownNames : misfit < other.misfit;
+        }
+    }
 
     HeaderFinder(Sample sample, ReadOptions options) {
         this.sample = sample;
@@ -38,16 +57,14 @@ final class HeaderFinder {
         if (options.hasNoHeader() || sample.size() == 0) {
             return NONE;
         }
-        int best = NONE;
-        long bestEvidence = 0;
+        Candidate best = new Candidate(options.hasHeader() ? 0 : NONE, Sign.NOTHING, 0, 0);
         for (int row = 0; row < Math.max(above, 1); row++) {
-            long evidence = evidence(row, expected || options.hasHeader());
-            if (evidence > bestEvidence) {
-                best = row;
-                bestEvidence = evidence;
+            Candidate candidate = candidate(row, expected || options.hasHeader());
+            if (candidate.sign() != Sign.NOTHING && candidate.isBetterThan(best)) {
+                best = candidate;
             }
         }
-        return best == NONE && options.hasHeader() ? 0 : best;
+        return best.row();
     }
 
     /** Returns the first row that is not a title, the header, or a line of units or dashes that belongs to it. */
@@ -63,39 +80,42 @@ final class HeaderFinder {
     }
 
     private boolean continuesHeader(int row, int headerRow) {
-        List<String> cells = sample.row(row).stream().map(Text::trim).toList();
-        if (cells.size() > 1
-                && cells.stream()
-                        .allMatch(cell -> cell.isEmpty() || RULE.matcher(cell).matches())) {
-            return true;
-        }
-        return IntStream.range(0, cells.size())
-                        .filter(column -> !cells.get(column).isEmpty())
-                        .allMatch(column -> column != structureColumn
-                                && !ColumnNames.isKnown(sample.cell(headerRow, column))
-                                && UNIT.matcher(cells.get(column)).matches())
-                && Cells.filled(cells) > 0;
+        int width = sample.row(row).size();
+        List<Integer> filled = IntStream.range(0, width)
+                .filter(column -> !sample.cell(row, column).isEmpty())
+                .boxed()
+                .toList();
+        Predicate<Integer> isRule = column -> RULE.matcher(sample.cell(row, column)).matches();
+        Predicate<Integer> isUnit = column -> column != structureColumn
+                && !ColumnNames.isKnown(sample.cell(headerRow, column))
+                && UNIT.matcher(sample.cell(row, column)).matches();
+        return width > 1 && !filled.isEmpty() && filled.stream().allMatch(isRule.or(isUnit));
     }
 
-    /** Ranks a row as the header: by what its cells are called, then by how well it matches the records in width. */
-    private long evidence(int row, boolean expected) {
+    private Candidate candidate(int row, boolean expected) {
         List<String> cells = sample.row(row);
-        int filled = Cells.filled(cells);
-        int strength = 0;
+        long knownNames = cells.stream().filter(ColumnNames::isKnown).count();
+        return new Candidate(row, sign(row, expected), knownNames, Math.abs(Cells.filled(cells) - recordWidth()));
+    }
+
+    private Sign sign(int row, boolean expected) {
+        List<String> cells = sample.row(row);
         if (cells.stream().anyMatch(this::isNamedByUser)) {
-            strength = 4;
-        } else if (row >= above || isLoneCell(row)) {
-            return 0;
-        } else if (namesStructure(cells)) {
-            strength = 3;
-        } else if (hasKnownNames(cells, expected) && !isLikeRecord(row)) {
-            strength = 2;
-        } else if (expected && (structureColumn == NONE ? isRowOfWords(row) : !isLikeRecord(row))) {
-            strength = 1;
+            return Sign.NAME_FROM_OPTION;
         }
-        long known = cells.stream().filter(ColumnNames::isKnown).count();
-        long fit = RANK_STEP - 1 - Math.abs(filled - recordWidth());
-        return strength == 0 ? 0 : (strength * RANK_STEP + known) * RANK_STEP + fit;
+        if (row >= above || isLoneCell(row)) {
+            return Sign.NOTHING;
+        }
+        if (namesStructure(cells)) {
+            return Sign.NAME_OF_STRUCTURE;
+        }
+        if (isLikeRecord(row)) {
+            return Sign.NOTHING;
+        }
+        if (hasKnownNames(cells, expected)) {
+            return Sign.KNOWN_NAME;
+        }
+        return expected && (structureColumn != NONE || isRowOfWords(row)) ? Sign.UNLIKE_A_RECORD : Sign.NOTHING;
     }
 
     private boolean isRowOfWords(int row) {

@@ -78,7 +78,7 @@ public final class InputFile implements Closeable {
     }
 
     public InputFormat format() {
-        return records.format();
+        return records.description().format();
     }
 
     public String name() {
@@ -95,12 +95,12 @@ public final class InputFile implements Closeable {
      * name is called {@code column_1}, {@code column_2} and so on, by its place. Names may repeat.
      */
     public List<String> columnNames() {
-        return records.columnNames();
+        return records.description().columnNames();
     }
 
     /** Returns a line for each decision that the user might want otherwise, such as the choice of two columns. */
     public List<String> notes() {
-        return records.notes();
+        return records.description().notes();
     }
 
     /** Returns the next record, or null at the end. */

@@ -2,16 +2,11 @@ package org.entrosol.internal.read;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The records of an input whose format and layout are known. */
 interface Records extends Closeable {
-    InputFormat format();
-
-    List<String> columnNames();
-
-    List<String> notes();
+    Description description();
 
     /** Returns the next record, or null at the end. */
     @Nullable

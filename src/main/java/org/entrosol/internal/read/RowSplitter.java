@@ -46,11 +46,6 @@ final class RowSplitter implements Splitter {
     }
 
     @Override
-    public long offset() {
-        return lines.offset(lines.position());
-    }
-
-    @Override
     public Splitter on(LineScanner part) {
         return new RowSplitter(part, dialect, layout, header, everyLine);
     }

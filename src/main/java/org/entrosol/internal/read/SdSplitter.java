@@ -37,11 +37,6 @@ final class SdSplitter implements Splitter {
     }
 
     @Override
-    public long offset() {
-        return lines.offset(lines.position());
-    }
-
-    @Override
     public Splitter on(LineScanner part) {
         return new SdSplitter(part);
     }

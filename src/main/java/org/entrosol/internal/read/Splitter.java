@@ -15,9 +15,6 @@ interface Splitter {
      */
     long boundary();
 
-    /** Returns the offset from which the next record will be looked for. */
-    long offset();
-
     /** Returns a splitter with the same rules for another part of the input. */
     Splitter on(LineScanner part);
 }

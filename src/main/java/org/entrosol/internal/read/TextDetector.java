@@ -175,7 +175,8 @@ final class TextDetector {
     private TextRecords molblocks() {
         top.restore(lines);
         InputFormat format = declared == InputFormat.MOL ? InputFormat.MOL : InputFormat.SDF;
-        return TextRecords.ofMolblocks(format, name, lines, options);
+        Origin origin = new Origin(name, Origin.Style.RECORD);
+        return new TextRecords(Description.of(format), origin, new SdSplitter(lines), new SdDecoder(options), top.position());
     }
 
     private TextRecords rows(TextSample text) throws IOException {
@@ -183,12 +184,13 @@ final class TextDetector {
         boolean smilesFile = format == InputFormat.SMI;
         Layout layout = new LayoutFinder(name, text.sample(), options, smilesFile).find();
         boolean fixedWidth = !smilesFile || (layout.hasHeader() && text.dialect() instanceof Delimited);
+        Splitter splitter = text.records(lines, layout, options.hasNoHeader());
+        boolean named = text.sample().size() > 0 && (!smilesFile || layout.hasHeader());
         return new TextRecords(
-                format,
+                new Description(format, named ? layout.names() : List.of(), layout.notes()),
                 new Origin(name, Origin.Style.LINE),
-                text.records(lines, layout, options.hasNoHeader()),
+                splitter,
                 new RowDecoder(text.dialect(layout), layout, fixedWidth),
-                text.sample().size() == 0 || (smilesFile && !layout.hasHeader()) ? List.of() : layout.names(),
-                layout.notes());
+                lines.offset(lines.position()));
     }
 }

@@ -21,8 +21,7 @@ final class WorkbookRecords implements Records {
     private final ReadableWorkbook workbook;
     private final Origin origin;
     private final boolean everyRow;
-    private final List<String> notes = new ArrayList<>();
-    private final List<String> columnNames;
+    private final Description description;
     private final RowDecoder decoder;
     private final SheetRows rows;
     private @Nullable TextRow pending;
@@ -36,10 +35,12 @@ final class WorkbookRecords implements Records {
         this.workbook = workbook;
         this.origin = new Origin(name, Origin.Style.ROW);
         this.everyRow = options.hasNoHeader();
+        List<String> notes = new ArrayList<>();
         Candidate chosen = choose(candidates(workbook, name), name, notes);
         Layout layout = new LayoutFinder(name, chosen.sample(), options, false).find();
         notes.addAll(layout.notes());
-        this.columnNames = chosen.sample().size() == 0 ? List.of() : layout.names();
+        List<String> names = chosen.sample().size() == 0 ? List.of() : layout.names();
+        this.description = new Description(InputFormat.XLSX, names, List.copyOf(notes));
         this.decoder = new RowDecoder(new Delimited('\t'), layout, true);
         this.rows = new SheetRows(chosen.sheet(), name);
         for (int row = 0; row <= layout.firstRecord(); row++) {
@@ -100,18 +101,8 @@ final class WorkbookRecords implements Records {
     }
 
     @Override
-    public InputFormat format() {
-        return InputFormat.XLSX;
-    }
-
-    @Override
-    public List<String> columnNames() {
-        return columnNames;
-    }
-
-    @Override
-    public List<String> notes() {
-        return notes;
+    public Description description() {
+        return description;
     }
 
     @Override
