@@ -85,7 +85,8 @@ final class HeaderFinder {
                 .filter(column -> !sample.cell(row, column).isEmpty())
                 .boxed()
                 .toList();
-        Predicate<Integer> isRule = column -> RULE.matcher(sample.cell(row, column)).matches();
+        Predicate<Integer> isRule =
+                column -> RULE.matcher(sample.cell(row, column)).matches();
         Predicate<Integer> isUnit = column -> column != structureColumn
                 && !ColumnNames.isKnown(sample.cell(headerRow, column))
                 && UNIT.matcher(sample.cell(row, column)).matches();

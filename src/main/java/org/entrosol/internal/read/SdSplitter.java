@@ -1,6 +1,8 @@
 package org.entrosol.internal.read;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts an SD file at each {@code $$$$} line and, where one is missing, at the header of the next molblock. */
@@ -49,7 +51,7 @@ final class SdSplitter implements Splitter {
             recentStarts[slot(lines.line())] = lineStart;
             if (SdLines.isDelimiter(lines) && !(followsItemHeader() && isValue())) {
                 afterDelimiter = true;
-                return chunk(lineStart);
+                return lacksEnd() ? withEnd(chunk(lineStart)) : chunk(lineStart);
             }
             long nextRecord = inspectLine();
             if (nextRecord > firstLine) {
@@ -152,6 +154,18 @@ final class SdSplitter implements Splitter {
         return oversizedTitle == null
                 ? new Chunk(lines.copy(start, end), lines.offset(start), firstLine, null)
                 : new Chunk(oversizedTitle, lines.offset(start), firstLine, Chunk.OVERSIZED);
+    }
+
+    /** Old programs write no last line of the molblock. The delimiter shows that the record was not cut there. */
+    private boolean lacksEnd() {
+        return endLine == 0 && itemHeaderLine == 0 && firstTextLine > 0 && oversizedTitle == null;
+    }
+
+    private static Chunk withEnd(Chunk chunk) {
+        byte[] end = (SdLines.END + "\n").getBytes(StandardCharsets.US_ASCII);
+        byte[] bytes = Arrays.copyOf(chunk.bytes(), chunk.bytes().length + end.length);
+        System.arraycopy(end, 0, bytes, chunk.bytes().length, end.length);
+        return new Chunk(bytes, chunk.offset(), chunk.line(), null);
     }
 
     private static int slot(long line) {

@@ -12,6 +12,7 @@ final class SdText implements InputRecord.Data {
 
     private final String text;
     private final int dataStart;
+    private final boolean hasEnd;
 
     /** One data item: where its header, its value and the next item start. */
     private record Item(String name, int start, int valueStart, int end) {}
@@ -19,15 +20,18 @@ final class SdText implements InputRecord.Data {
     SdText(String text) {
         this.text = text;
         int end = text.indexOf(END_LINE);
-        this.dataStart = end >= 0 ? lineAfter(end + 1) : nextItem(lineAfter(0));
+        this.hasEnd = end >= 0;
+        this.dataStart = hasEnd ? lineAfter(end + 1) : nextItem(lineAfter(0));
     }
 
     String title() {
         return Text.trim(text.substring(0, text.indexOf('\n')));
     }
 
+    /** Returns the molblock. One that lacks its last line gets it if data items show that it was not cut there. */
     String molblock() {
-        return text.substring(0, dataStart);
+        String block = text.substring(0, dataStart);
+        return hasEnd || dataStart == text.length() ? block : block + SdLines.END + "\n";
     }
 
     @Override
@@ -59,7 +63,7 @@ final class SdText implements InputRecord.Data {
     /** Returns the record with the chosen items, each closed by an empty line. */
     String copy(Predicate<String> keepField) {
         StringBuilder copy = new StringBuilder(text.length() + 1).append(text, 0, dataStart);
-        if (!text.contains(END_LINE)) {
+        if (!hasEnd) {
             copy.append(SdLines.END).append('\n');
         }
         String loose = text.substring(dataStart, nextItem(dataStart));

@@ -176,7 +176,8 @@ final class TextDetector {
         top.restore(lines);
         InputFormat format = declared == InputFormat.MOL ? InputFormat.MOL : InputFormat.SDF;
         Origin origin = new Origin(name, Origin.Style.RECORD);
-        return new TextRecords(Description.of(format), origin, new SdSplitter(lines), new SdDecoder(options), top.position());
+        return new TextRecords(
+                Description.of(format), origin, new SdSplitter(lines), new SdDecoder(options), top.position());
     }
 
     private TextRecords rows(TextSample text) throws IOException {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SdFileTest {
@@ -62,6 +63,15 @@ class SdFileTest {
         assertEquals(
                 expected + METHANOL_TABLE,
                 read("a.mol", header + METHANOL_TABLE).get(0).structure());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"$$$$,true", "> <LOT>,true", "'',false"})
+    void closesAMolblockOnlyIfTheRecordGoesOn(String nextLine, boolean closed) {
+        String open = molblock("a").replace("M  END\n", "");
+        assertEquals(
+                closed ? molblock("a") : open,
+                read("a.sdf", open + nextLine).get(0).structure());
     }
 
     @Test
