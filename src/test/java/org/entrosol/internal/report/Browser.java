@@ -141,7 +141,12 @@ final class Browser {
     void stop() throws InterruptedException {
         List<ProcessHandle> family = Stream.concat(Stream.of(process.toHandle()), process.descendants())
                 .toList();
-        process.destroy();
+        if (socket == null) {
+            process.destroy();
+        } else {
+            // Asked to close, it removes the files that it keeps outside its profile.
+            socket.sendText("{\"id\":0,\"method\":\"Browser.close\"}", true);
+        }
         process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
         family.forEach(ProcessHandle::destroyForcibly);
     }

@@ -109,7 +109,7 @@ class BrowserTest {
         browser.open(report, WIDE);
         browser.mouse(".point", false);
         assertEquals("true", browser.evaluate("document.querySelector('.tip svg').getBoundingClientRect().width > 50"));
-        assertTrue(browser.evaluate("document.querySelector('.tip').innerText").contains(MARKUP + ": log S"));
+        assertTrue(browser.evaluate("document.querySelector('.tip').innerText").contains(MARKUP + "\nlog S"));
         browser.mouse(".point", true);
         assertEquals("record-1", browser.evaluate("document.querySelector('.chosen').id"));
         assertQuiet(report);
