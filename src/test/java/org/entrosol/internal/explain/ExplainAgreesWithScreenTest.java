@@ -77,9 +77,13 @@ class ExplainAgreesWithScreenTest {
     void aCapIsShownAsSuchAndNotAsPartOfTheCorrection() {
         String anthracene = "c1ccc2cc3ccccc3cc2c1";
         Map<String, BigDecimal> free = terms(Run.of("explain", anthracene).out(), "Solubility by term");
-        Map<String, BigDecimal> capped = terms(Run.of("explain", anthracene, "--logp", "-20").out(), "Solubility by term");
+        Map<String, BigDecimal> capped =
+                terms(Run.of("explain", anthracene, "--logp", "-20").out(), "Solubility by term");
         assertTrue(capped.get("Cap").signum() < 0);
-        assertEquals(free.get("Fitted correction").doubleValue(), capped.get("Fitted correction").doubleValue(), 0.035);
+        assertEquals(
+                free.get("Fitted correction").doubleValue(),
+                capped.get("Fitted correction").doubleValue(),
+                0.035);
     }
 
     @Test
