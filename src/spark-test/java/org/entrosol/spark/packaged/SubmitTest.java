@@ -64,7 +64,8 @@ class SubmitTest {
         try (ParquetReader<Group> reader =
                 ParquetReader.builder(new GroupReadSupport(), path).build()) {
             for (Group row = reader.read(); row != null; row = reader.read()) {
-                values.add(Screened.print("logs", row.getDouble("logs", 0)));
+                boolean isNull = row.getFieldRepetitionCount("logs") == 0;
+                values.add(isNull ? "" : Screened.print("logs", row.getDouble("logs", 0)));
             }
         }
         return values;
