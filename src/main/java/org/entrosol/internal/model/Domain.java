@@ -18,11 +18,11 @@ import org.entrosol.internal.graph.Molecule;
 
 /** Finds the reasons not to trust a fitted value. */
 final class Domain {
-    static final int MAX_ATOMS = 60;
+    private static final int MAX_ATOMS = 50;
 
     private Domain() {}
 
-    static List<Flag> flags(Molecule molecule, boolean unfamiliar) {
+    static List<Flag> flags(Molecule molecule, boolean unfamiliar, boolean uncertain) {
         boolean rareElement = false;
         boolean unusualValence = false;
         for (int atom = 0; atom < molecule.atomCount(); atom++) {
@@ -34,9 +34,9 @@ final class Domain {
         }
         List<Flag> flags = new ArrayList<>(0);
         addIf(flags, unfamiliar, ModelFlag.UNSEEN_ENVIRONMENTS);
+        addIf(flags, uncertain, ModelFlag.WIDE_INTERVAL);
         addIf(flags, molecule.atomCount() > MAX_ATOMS, ModelFlag.LARGE_MOLECULE);
         addIf(flags, rareElement, ModelFlag.RARE_ELEMENT);
-        addIf(flags, molecule.netCharge() != 0, ModelFlag.CHARGED);
         addIf(flags, unusualValence, ModelFlag.UNUSUAL_VALENCE);
         return List.copyOf(flags);
     }

@@ -55,16 +55,13 @@ public final class FittedModel {
     /** Estimates the properties of a connected molecule, given its counts. */
     public Prediction predict(Molecule molecule, Counts counts) {
         if (molecule.atomCount() > Features.MAX_ATOMS) {
-            return new Prediction(
-                    weights, molecule, FeatureVector.EMPTY, new float[0], Properties.NONE, Ionization.of(molecule));
+            return Prediction.tooLarge(weights.reliability(), molecule);
         }
         Features features = new Features(molecule, counts);
         FeatureVector vector = count(features);
         Network network = weights.network();
-        Network.Sums sums = network.sum(vector);
-        float[] embedding = network.embed(sums);
-        Properties values = Properties.of(network.outputs(sums, embedding));
-        return new Prediction(weights, molecule, vector, embedding, values, Ionization.of(features.roles()));
+        float[] outputs = network.outputs(network.sum(vector));
+        return new Prediction(weights.reliability(), molecule, vector, outputs, Ionization.of(features.roles()));
     }
 
     /** Returns the molar volume of a connected molecule in cm³/mol, or NaN if it is too large. */
@@ -78,7 +75,8 @@ public final class FittedModel {
             return Attribution.none(molecule.atomCount());
         }
         Features features = new Features(molecule, counts);
-        return new IntegratedGradients(weights, count(features), molecule.atomCount(), temperatureC).split(features);
+        return new IntegratedGradients(weights, count(features), molecule.atomCount(), temperatureC)
+                .split(features, SolubilityLink.doubt(molecule, Ionization.of(features.roles())));
     }
 
     private FeatureVector count(Features features) {

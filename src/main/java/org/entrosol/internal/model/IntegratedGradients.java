@@ -44,7 +44,7 @@ final class IntegratedGradients implements FeatureSink {
     }
 
     /** Returns the attribution; it is called once. */
-    Attribution split(Features features) {
+    Attribution split(Features features, double doubt) {
         features.list(this);
         Sums start = network.origin();
         Sums end = network.sum(vector);
@@ -53,16 +53,16 @@ final class IntegratedGradients implements FeatureSink {
         for (int step = 0; step < STEPS; step++) {
             Sums point = start.plus(path, (step + 0.5f) / STEPS);
             for (int atom = 0; atom < parts.length; atom++) {
-                double rise = logS(point.plus(parts[atom], PROBE)) - logS(point.plus(parts[atom], -PROBE));
+                double rise = logS(point.plus(parts[atom], PROBE), doubt) - logS(point.plus(parts[atom], -PROBE), doubt);
                 shares[atom] += rise / (2 * PROBE * STEPS);
             }
         }
-        double baseline = logS(start);
-        spreadRemainder(shares, logS(end) - baseline);
+        double baseline = logS(start, 0);
+        spreadRemainder(shares, logS(end, doubt) - baseline);
         return new Attribution(baseline, shares);
     }
 
-    /** The steps leave a few hundredths of a log unit unexplained. */
+    /** The steps leave a little unexplained, and so does any doubt of the baseline itself. */
     private static void spreadRemainder(double[] shares, double total) {
         double remainder = total;
         for (double share : shares) {
@@ -73,8 +73,8 @@ final class IntegratedGradients implements FeatureSink {
         }
     }
 
-    private double logS(Sums sums) {
-        Properties values = Properties.of(network.outputs(sums, network.embed(sums)));
+    private double logS(Sums sums, double doubt) {
+        Properties values = Properties.of(network.outputs(sums), doubt);
         return SolubilityCycle.solve(values, temperatureC).logS();
     }
 

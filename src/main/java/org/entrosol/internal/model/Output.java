@@ -10,10 +10,20 @@ public final class Output {
     public static final int FUSION = 5;
     public static final int VAPORIZATION = 6;
     public static final int HYDRATION = 7;
-    /** What the solvation term adds to 0.5 − log P. */
-    public static final int CORRECTION = 8;
+    /** What log S adds to the general solubility equation; see {@link SolubilityLink}. */
+    public static final int DEPARTURE = 8;
 
-    public static final int COUNT = 9;
+    /** The outputs above are fitted. Those below are plain sums over fragments, which ride along at no cost. */
+    public static final int FITTED = 9;
+
+    /** How many occurrences of known fragments the molecule has. */
+    public static final int FRAGMENTS = 9;
+    /** Their sum of 1 / √(1 + m), where m molecules with a measured solubility have the fragment. */
+    public static final int LOG_S_RARITY = 10;
+    /** Likewise for measured melting points. */
+    public static final int MELTING_POINT_RARITY = 11;
+
+    public static final int COUNT = 12;
 
     private Output() {}
 }

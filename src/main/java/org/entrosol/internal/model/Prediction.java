@@ -1,5 +1,6 @@
 package org.entrosol.internal.model;
 
+import java.util.Arrays;
 import java.util.List;
 import org.entrosol.internal.core.Flag;
 import org.entrosol.internal.equation.GeneralSolubility;
@@ -8,32 +9,34 @@ import org.entrosol.internal.model.features.FeatureVector;
 
 /** The fitted values of one molecule. Without {@link #hasValues}, every number is NaN and a flag says why. */
 public final class Prediction {
-    private final Weights weights;
+    private final Reliability reliability;
     private final int atoms;
     private final FeatureVector features;
-    private final float[] embedding;
+    private final float[] outputs;
     private final Properties values;
     private final Ionization ionization;
-    private final double rarity;
+    private final double logS;
+    private final double logSHalfWidth;
     private final List<Flag> flags;
 
-    Prediction(
-            Weights weights,
-            Molecule molecule,
-            FeatureVector features,
-            float[] embedding,
-            Properties values,
-            Ionization ionization) {
-        this.weights = weights;
-        this.atoms = molecule.atomCount();
+    Prediction(Reliability reliability, Molecule molecule, FeatureVector features, float[] outputs, Ionization ionization) {
+        this.reliability = reliability;
         this.features = features;
-        this.embedding = embedding;
-        this.values = values;
+        this.outputs = outputs;
         this.ionization = ionization;
-        rarity = weights.logSError().rarity(features);
-        flags = features.size() > 0
-                ? Domain.flags(molecule, rarity > weights.maxRarity())
+        atoms = molecule.atomCount();
+        values = Properties.of(outputs, SolubilityLink.doubt(molecule, ionization));
+        logS = SolubilityCycle.solve(values, GeneralSolubility.TEMPERATURE_C).logS();
+        logSHalfWidth = Reliability.halfWidth(reliability.logSWidth(), logSErrorTerms());
+        flags = hasValues()
+                ? Domain.flags(molecule, novelty() > reliability.maxNovelty(), logSHalfWidth > reliability.maxHalfWidth())
                 : List.of(ModelFlag.TOO_LARGE_TO_FIT);
+    }
+
+    static Prediction tooLarge(Reliability reliability, Molecule molecule) {
+        float[] outputs = new float[Output.COUNT];
+        Arrays.fill(outputs, Float.NaN);
+        return new Prediction(reliability, molecule, FeatureVector.EMPTY, outputs, Ionization.of(molecule));
     }
 
     public boolean hasValues() {
@@ -89,41 +92,46 @@ public final class Prediction {
      * the way, since the correction was fitted beside the estimate and already makes up for some of its error.
      */
     public double effectiveLogP(double logPInForce) {
-        return logP() + weights.measuredLogPWeight() * (logPInForce - logP());
+        return logP() + reliability.measuredLogPWeight() * (logPInForce - logP());
     }
 
     /** Returns half the width of the 90% interval of log S. */
     public double logSHalfWidth() {
-        return weights.logSError().halfWidth(logSErrorTerms());
+        return logSHalfWidth;
     }
 
     /** Returns half the width of the 90% interval of the melting point, in K. */
     public double mpHalfWidth() {
-        return weights.mpError().halfWidth(mpErrorTerms());
+        return Reliability.halfWidth(reliability.mpWidth(), mpErrorTerms());
     }
 
-    /** Returns the {@link ErrorModel#terms} of log S. */
+    /** Returns the {@link Reliability#terms} of log S. */
     public double[] logSErrorTerms() {
-        return errorTerms(rarity);
+        return errorTerms(Output.LOG_S_RARITY);
     }
 
-    /** Returns the {@link ErrorModel#terms} of the melting point. */
+    /** Returns the {@link Reliability#terms} of the melting point. */
     public double[] mpErrorTerms() {
-        return errorTerms(weights.mpError().rarity(features));
+        return errorTerms(Output.MELTING_POINT_RARITY);
     }
 
-    private double[] errorTerms(double rarityInData) {
-        return ErrorModel.terms(rarityInData, atoms, logS(), mpC(), ionization);
+    private double[] errorTerms(int rarityOutput) {
+        return Reliability.terms(rarity(rarityOutput), atoms, logS, mpC(), ionization);
+    }
+
+    /** Returns the mean rarity of the molecule's fragments: near 0 if all are common, 1 if none was ever seen. */
+    private double rarity(int output) {
+        return (outputs[output] + features.unknown()) / (outputs[Output.FRAGMENTS] + features.unknown());
     }
 
     /** Returns log S at 25 °C from the estimates alone. */
     public double logS() {
-        return SolubilityCycle.solve(values, GeneralSolubility.TEMPERATURE_C).logS();
+        return logS;
     }
 
-    /** Returns the {@link ErrorModel#rarity} among the measured solubilities. */
-    public double rarity() {
-        return rarity;
+    /** Returns about how many atoms' worth of the molecule is new to the measured solubilities: rarity times size. */
+    public double novelty() {
+        return rarity(Output.LOG_S_RARITY) * atoms;
     }
 
     public boolean inDomain() {
@@ -142,10 +150,5 @@ public final class Prediction {
     /** Returns the model's inputs. Their numbers hold only for one {@link FittedModel#version}. */
     public FeatureVector features() {
         return features;
-    }
-
-    /** Returns the network's last hidden layer, which is empty without values. */
-    public float[] embedding() {
-        return embedding.clone();
     }
 }

@@ -1,5 +1,8 @@
 package org.entrosol.internal.model;
 
+import org.entrosol.internal.equation.GeneralSolubility;
+import org.entrosol.internal.equation.Yalkowsky;
+
 /** The network's outputs, held to what is physically possible. {@link Prediction} gives the units. */
 record Properties(
         double vm,
@@ -11,17 +14,6 @@ record Properties(
         double dsVap,
         double dgHyd,
         double correction) {
-    static final Properties NONE = new Properties(
-            Double.NaN,
-            Double.NaN,
-            Double.NaN,
-            Double.NaN,
-            Double.NaN,
-            Double.NaN,
-            Double.NaN,
-            Double.NaN,
-            Double.NaN);
-
     // Each limit lies just beyond the measured extreme, which for the first three is methane's.
     private static final double MIN_VOLUME_CM3_MOL = 30;
     private static final double MIN_GAS_ENTROPY_J_MOL_K = 180;
@@ -31,18 +23,23 @@ record Properties(
     private static final double MIN_VAPORIZATION_J_MOL_K = 60;
     private static final double MAX_VAPORIZATION_J_MOL_K = 150;
 
-    static Properties of(float[] outputs) {
+    /** The correction is what makes the cycle, with the estimated entropy of fusion, give the fitted log S. */
+    static Properties of(float[] outputs, double doubt) {
         double mpC = clamp(outputs[Output.MELTING_POINT], MIN_MELTING_POINT_C, MAX_MELTING_POINT_C);
+        double dsFus = Math.max(outputs[Output.FUSION], MIN_FUSION_J_MOL_K);
+        double uncorrected = Yalkowsky.logIdealSolubility(dsFus, mpC, GeneralSolubility.TEMPERATURE_C)
+                + GeneralSolubility.INTERCEPT
+                - outputs[Output.LOG_P];
         return new Properties(
                 Math.max(outputs[Output.VOLUME], MIN_VOLUME_CM3_MOL),
                 Math.max(outputs[Output.GAS_ENTROPY], MIN_GAS_ENTROPY_J_MOL_K),
                 mpC,
                 Math.max(outputs[Output.BOILING_POINT], mpC),
                 outputs[Output.LOG_P],
-                Math.max(outputs[Output.FUSION], MIN_FUSION_J_MOL_K),
+                dsFus,
                 clamp(outputs[Output.VAPORIZATION], MIN_VAPORIZATION_J_MOL_K, MAX_VAPORIZATION_J_MOL_K),
                 outputs[Output.HYDRATION],
-                outputs[Output.CORRECTION]);
+                SolubilityLink.neutralLogS(outputs, doubt) - uncorrected);
     }
 
     private static double clamp(double value, double least, double most) {

@@ -9,29 +9,11 @@ import org.entrosol.internal.model.features.Vocabulary;
 import org.entrosol.internal.model.network.Blocks;
 import org.entrosol.internal.model.network.Network;
 
-/**
- * All that training determines, in the order of the weights file.
- *
- * @param maxRarity the rarity above which a molecule is out of domain
- * @param measuredLogPWeight how much of a measured log P's difference from the estimate enters the cycle
- */
-public record Weights(
-        Vocabulary vocabulary,
-        Network network,
-        ErrorModel logSError,
-        ErrorModel mpError,
-        float maxRarity,
-        float measuredLogPWeight) {
-
+/** All that training determines, in the order of the weights file. */
+public record Weights(Vocabulary vocabulary, Network network, Reliability reliability) {
     static Weights read(byte[] file) {
         ByteBuffer in = ByteBuffer.wrap(file);
-        return new Weights(
-                new Vocabulary(Blocks.readInts(in)),
-                Network.read(in),
-                ErrorModel.read(in),
-                ErrorModel.read(in),
-                in.getFloat(),
-                in.getFloat());
+        return new Weights(new Vocabulary(Blocks.readInts(in)), Network.read(in), Reliability.read(in));
     }
 
     /** Returns the contents of the weights file. */
@@ -40,10 +22,7 @@ public record Weights(
         try (DataOutputStream out = new DataOutputStream(bytes)) {
             Blocks.write(out, vocabulary.keys());
             network.write(out);
-            logSError.write(out);
-            mpError.write(out);
-            out.writeFloat(maxRarity);
-            out.writeFloat(measuredLogPWeight);
+            reliability.write(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

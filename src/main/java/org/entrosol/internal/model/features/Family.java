@@ -15,6 +15,8 @@ public enum Family {
     GROUP,
     RING,
     BOND,
+    /** A bond between two such groups. */
+    GROUP_BOND,
     /** An atom with each of its neighbours. */
     SHELL,
     /** An atom with everything within two bonds. */
@@ -34,7 +36,7 @@ public enum Family {
 
     /** Returns a key, never 0, for a small number or a well-mixed hash. */
     @SuppressWarnings("EnumOrdinal") // Keys live only in the weights, which are refitted when the features change.
-    public int key(int hash) {
+    int key(int hash) {
         return (ordinal() + 1) << HASH_BITS | (hash & ((1 << HASH_BITS) - 1));
     }
 

@@ -145,6 +145,7 @@ public final class Features {
             int end = molecule.end(bond);
             boolean ring = molecule.isRingBond(bond);
             sink.add(Family.BOND.key(types[begin] + types[end] + (ring ? 1 : 0)), begin, end);
+            sink.add(Family.GROUP_BOND.key(groups[begin] + groups[end]), begin, end);
             if (!ring && molecule.order(bond) == 1 && canTurn(begin, end) && canTurn(end, begin)) {
                 sink.add(ROTOR, begin, end);
             }

@@ -7,7 +7,7 @@ import org.entrosol.internal.graph.Molecule;
  * McGowan's characteristic volume: the sum of atomic volumes, less 6.56 cm³/mol for each bond of any order (Abraham and
  * McGowan, 1987). It gives the fitted volume a physical footing for elements and groups that the data lack.
  */
-public final class McGowan {
+final class McGowan {
     /** Volumes are in hundredths of a cm³/mol, so that their sum is exact. */
     private static final int PER_BOND = 656;
 
@@ -22,7 +22,7 @@ public final class McGowan {
     private McGowan() {}
 
     /** Returns the volume in cm³/mol. */
-    public static float volumeCm3Mol(Molecule molecule) {
+    static float volumeCm3Mol(Molecule molecule) {
         int sum = -PER_BOND * molecule.bondCount();
         for (int atom = 0; atom < molecule.atomCount(); atom++) {
             sum += atomVolume(molecule.element(atom)) + molecule.hydrogens(atom) * (HYDROGEN - PER_BOND);

@@ -7,7 +7,7 @@ import org.entrosol.internal.graph.Molecule;
 /**
  * Pairs of notable atoms by the number of bonds between them, and the sums of distances that describe a shape.
  *
- * <p>One breadth-first search runs from all atoms at once. The atoms within reach of each are a bit set of two words.
+ * <p>A breadth-first search runs from 64 atoms at once: each atom has a word of bits for those that have reached it.
  */
 final class Pairs {
     private static final int MAX_ATOM_PAIR_BONDS = 7;
@@ -17,96 +17,98 @@ final class Pairs {
     /** Stands for the role of a carbon at which the skeleton branches. */
     private static final int BRANCH = Hashes.mix(-2);
 
-    private final Molecule molecule;
+    /** The two atoms of each bond, in turn. */
+    private final int[] ends;
+
     private final int[] atomLabels;
     private final int[] roleLabels;
     private final int[] distanceSums;
-    private long notableLow;
-    private long notableHigh;
+    /** Heteroatoms, end atoms and the branch points of rings, by rising number. */
+    private final int[] notable;
+
+    private int notableCount;
     private int diameter;
 
     @SuppressWarnings("EnumOrdinal") // See Family.key.
     Pairs(Perception atoms, Role[] roles, int[] types, int[] groups) {
-        molecule = atoms.molecule();
+        Molecule molecule = atoms.molecule();
+        ends = new int[2 * molecule.bondCount()];
+        for (int bond = 0; bond < molecule.bondCount(); bond++) {
+            ends[2 * bond] = molecule.begin(bond);
+            ends[2 * bond + 1] = molecule.end(bond);
+        }
         atomLabels = new int[types.length];
         roleLabels = new int[types.length];
         distanceSums = new int[types.length];
+        notable = new int[types.length];
         for (int atom = 0; atom < types.length; atom++) {
-            boolean carbon = molecule.element(atom) == C;
-            if (carbon && molecule.degree(atom) == 2) {
-                continue;
-            }
-            boolean branch = carbon && molecule.degree(atom) > 2;
-            atomLabels[atom] = atoms.isOxo(atom) ? groups[atom] : types[atom];
-            roleLabels[atom] = branch ? BRANCH : Hashes.mix(roles[atom].ordinal());
-            if (branch && !molecule.isRingAtom(atom)) {
-                continue;
-            }
-            if (atom < Long.SIZE) {
-                notableLow |= 1L << atom;
-            } else {
-                notableHigh |= 1L << (atom - Long.SIZE);
+            boolean innerCarbon = molecule.element(atom) == C && molecule.degree(atom) >= 2;
+            if (!innerCarbon || (molecule.degree(atom) > 2 && molecule.isRingAtom(atom))) {
+                notable[notableCount++] = atom;
+                atomLabels[atom] = atoms.isOxo(atom) ? groups[atom] : types[atom];
+                roleLabels[atom] = innerCarbon ? BRANCH : Hashes.mix(roles[atom].ordinal());
             }
         }
     }
 
     /** Runs the search, once, and lists the pairs. */
     void list(FeatureSink sink) {
-        int atoms = distanceSums.length;
-        long[] reach = new long[2 * atoms];
-        for (int atom = 0; atom < atoms; atom++) {
-            reach[2 * atom + atom / Long.SIZE] = 1L << (atom % Long.SIZE);
-        }
-        long[] wider = reach.clone();
-        for (int distance = 1; ; distance++) {
-            for (int bond = 0; bond < molecule.bondCount(); bond++) {
-                int begin = 2 * molecule.begin(bond);
-                int end = 2 * molecule.end(bond);
-                wider[begin] |= reach[end];
-                wider[begin + 1] |= reach[end + 1];
-                wider[end] |= reach[begin];
-                wider[end + 1] |= reach[begin + 1];
-            }
-            if (!listNewlyReached(reach, wider, distance, sink)) {
-                return;
-            }
-            diameter = distance;
-            System.arraycopy(wider, 0, reach, 0, reach.length);
+        for (int first = 0; first < distanceSums.length; first += Long.SIZE) {
+            searchFrom(first, Math.min(first + Long.SIZE, distanceSums.length), sink);
         }
     }
 
-    private boolean listNewlyReached(long[] reach, long[] wider, int distance, FeatureSink sink) {
-        long any = 0;
-        for (int atom = 0; atom < distanceSums.length; atom++) {
-            long low = wider[2 * atom] ^ reach[2 * atom];
-            long high = wider[2 * atom + 1] ^ reach[2 * atom + 1];
-            any |= low | high;
-            distanceSums[atom] += distance * (Long.bitCount(low) + Long.bitCount(high));
+    /** A shift counts modulo 64, so an atom's own number gives its bit. */
+    private void searchFrom(int first, int end, FeatureSink sink) {
+        long[] reached = new long[distanceSums.length];
+        long[] arrivals = new long[distanceSums.length];
+        for (int atom = first; atom < end; atom++) {
+            reached[atom] = 1L << atom;
         }
-        if (distance > 1 && distance <= MAX_ROLE_PAIR_BONDS) {
-            for (long rest = notableLow; rest != 0; rest &= rest - 1) {
-                int atom = Long.numberOfTrailingZeros(rest);
-                listPartners(atom, (wider[2 * atom] ^ reach[2 * atom]) & rest, 0, distance, sink);
-                listPartners(atom, (wider[2 * atom + 1] ^ reach[2 * atom + 1]) & notableHigh, Long.SIZE, distance, sink);
+        for (int distance = 1; advance(reached, arrivals, distance); distance++) {
+            diameter = Math.max(diameter, distance);
+            if (distance > 1 && distance <= MAX_ROLE_PAIR_BONDS) {
+                listArrivals(arrivals, first, end, distance, sink);
             }
-            for (long rest = notableHigh; rest != 0; rest &= rest - 1) {
-                int atom = Long.SIZE + Long.numberOfTrailingZeros(rest);
-                listPartners(atom, (wider[2 * atom + 1] ^ reach[2 * atom + 1]) & rest, Long.SIZE, distance, sink);
-            }
+        }
+    }
+
+    /** Moves the search on by one bond, and returns whether it got anywhere. */
+    private boolean advance(long[] reached, long[] arrivals, int distance) {
+        for (int i = 0; i < ends.length; i += 2) {
+            arrivals[ends[i]] |= reached[ends[i + 1]];
+            arrivals[ends[i + 1]] |= reached[ends[i]];
+        }
+        long any = 0;
+        for (int atom = 0; atom < reached.length; atom++) {
+            long fresh = arrivals[atom] & ~reached[atom];
+            arrivals[atom] = fresh;
+            reached[atom] |= fresh;
+            distanceSums[atom] += distance * Long.bitCount(fresh);
+            any |= fresh;
         }
         return any != 0;
     }
 
-    private void listPartners(int atom, long partners, int firstAtom, int distance, FeatureSink sink) {
-        for (long rest = partners; rest != 0; rest &= rest - 1) {
-            int other = firstAtom + Long.numberOfTrailingZeros(rest);
-            boolean branch = roleLabels[atom] == BRANCH || roleLabels[other] == BRANCH;
-            if (!branch || distance <= MAX_BRANCH_PAIR_BONDS) {
-                sink.add(Family.ROLE_PAIR.key(roleLabels[atom] + roleLabels[other] + distance), atom, other);
+    /** Pairs each notable atom with the lower-numbered ones whose search has just arrived. */
+    private void listArrivals(long[] arrivals, int first, int end, int distance, FeatureSink sink) {
+        long lower = 0;
+        for (int index = 0; index < notableCount; index++) {
+            int atom = notable[index];
+            for (long rest = arrivals[atom] & lower; rest != 0; rest &= rest - 1) {
+                listPair(atom, first + Long.numberOfTrailingZeros(rest), distance, sink);
             }
-            if (!branch && distance <= MAX_ATOM_PAIR_BONDS) {
-                sink.add(Family.ATOM_PAIR.key(atomLabels[atom] + atomLabels[other] + distance), atom, other);
-            }
+            lower |= atom >= first && atom < end ? 1L << atom : 0;
+        }
+    }
+
+    private void listPair(int atom, int other, int distance, FeatureSink sink) {
+        boolean branch = roleLabels[atom] == BRANCH || roleLabels[other] == BRANCH;
+        if (!branch || distance <= MAX_BRANCH_PAIR_BONDS) {
+            sink.add(Family.ROLE_PAIR.key(roleLabels[atom] + roleLabels[other] + distance), atom, other);
+        }
+        if (!branch && distance <= MAX_ATOM_PAIR_BONDS) {
+            sink.add(Family.ATOM_PAIR.key(atomLabels[atom] + atomLabels[other] + distance), atom, other);
         }
     }
 

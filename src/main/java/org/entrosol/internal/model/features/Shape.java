@@ -7,13 +7,7 @@ import static org.entrosol.internal.graph.Elements.O;
 import org.entrosol.internal.graph.Molecule;
 
 /** Measures of a whole molecule: size, symmetry, elongation and make-up. Sums are of integers, so order is no matter. */
-public final class Shape {
-    /** The key of McGowan's volume. */
-    public static final int VOLUME = Family.SHAPE.key(0);
-
-    /** The key of the natural logarithm of the molar mass. */
-    public static final int LOG_MASS = Family.SHAPE.key(1);
-
+final class Shape {
     private static final float VOLUME_UNIT_CM3_MOL = 50;
     private static final float MASS_UNIT_G_MOL = 50;
 

@@ -7,76 +7,70 @@ import org.entrosol.internal.model.features.FeatureVector;
 
 /**
  * Each output is the sum of two parts: an additive one, linear in the features as a group-contribution method is, and
- * a network of two hidden layers that all outputs share. A purely additive output has zeros in the last layer.
+ * a network of two hidden layers on their square roots. A purely additive output has zeros in the last layer.
  */
 public final class Network {
-    private final InputLayer input;
+    private final FeatureRows features;
+    private final float[] firstBias;
     private final Layer hidden;
     private final Layer output;
-    /** Each feature's contribution to each output, feature by feature. */
-    private final float[] additive;
-
     private final int outputs;
 
-    /** Takes over its parts. */
-    public Network(InputLayer input, Layer hidden, Layer output, float[] additive, int outputs) {
-        this.input = input;
+    /** Takes over its parts. The number of outputs is a multiple of four. */
+    public Network(FeatureRows features, float[] firstBias, Layer hidden, Layer output) {
+        this.features = features;
+        this.firstBias = firstBias;
         this.hidden = hidden;
         this.output = output;
-        this.additive = additive;
-        this.outputs = outputs;
+        outputs = features.outputs();
     }
 
     public static Network read(ByteBuffer in) {
-        return new Network(InputLayer.read(in), Layer.read(in), Layer.read(in), Blocks.readFloats(in), in.getInt());
+        return new Network(FeatureRows.read(in), Blocks.readFloats(in), Layer.read(in), Layer.read(in));
     }
 
     public void write(DataOutput out) throws IOException {
-        input.write(out);
+        features.write(out);
+        Blocks.write(out, firstBias);
         hidden.write(out);
         output.write(out);
-        Blocks.write(out, additive);
-        out.writeInt(outputs);
     }
 
-    /** Returns all that is linear in a molecule's features. */
-    public Sums sum(FeatureVector features) {
-        float[] contributions = new float[outputs];
-        for (int index = 0; index < features.size(); index++) {
-            addContributions(contributions, features.id(index), features.value(index));
+    /** Returns the sums of a molecule's features. */
+    public Sums sum(FeatureVector vector) {
+        float[][] rows = new float[vector.size()][];
+        float[] values = new float[rows.length];
+        float[] roots = new float[rows.length];
+        for (int index = 0; index < rows.length; index++) {
+            rows[index] = features.row(vector.id(index));
+            values[index] = vector.value(index);
+            roots[index] = (float) Math.sqrt(values[index]);
         }
-        return new Sums(input.apply(features), contributions);
+        Sums sums = origin();
+        Rows.addWeighted(sums.units, rows, roots, rows.length);
+        Rows.addColumns(sums.contributions, rows, values, firstBias.length);
+        return sums;
     }
 
     /** Returns the sums of a molecule with no features. */
     public Sums origin() {
-        return new Sums(input.bias(), new float[outputs]);
+        return new Sums(firstBias.clone(), new float[outputs]);
     }
 
     /** Adds a part of one feature to the sums, given the feature's value in the whole molecule. */
     public void addPart(Sums sums, int id, float value, float part) {
-        Rows.add(sums.units, input.row(id), part / (float) Math.sqrt(value));
-        addContributions(sums.contributions, id, part);
+        float[] row = features.row(id);
+        Rows.add(sums.units, row, part / (float) Math.sqrt(value));
+        Rows.addColumns(sums.contributions, new float[][] {row}, new float[] {part}, firstBias.length);
     }
 
-    private void addContributions(float[] contributions, int id, float value) {
-        for (int column = 0; column < contributions.length; column++) {
-            contributions[column] += value * additive[id * contributions.length + column];
-        }
-    }
-
-    /** Returns the last hidden layer. */
-    public float[] embed(Sums sums) {
+    /** Returns the outputs that follow from the sums. */
+    public float[] outputs(Sums sums) {
         float[] first = sums.units.clone();
         Rows.activate(first);
         float[] second = hidden.apply(first);
         Rows.activate(second);
-        return second;
-    }
-
-    /** Returns the outputs, given the sums and their embedding. */
-    public float[] outputs(Sums sums, float[] embedding) {
-        float[] values = output.apply(embedding);
+        float[] values = output.apply(second);
         Rows.add(values, sums.contributions, 1);
         return values;
     }

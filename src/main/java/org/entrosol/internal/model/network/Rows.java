@@ -43,6 +43,32 @@ public final class Rows {
         }
     }
 
+    /**
+     * Adds a weighted sum of a few columns of all the rows, from a given column on. They are too few for vectors to pay,
+     * so they are summed in registers, four at a time.
+     */
+    static void addColumns(float[] sum, float[][] rows, float[] weights, int firstColumn) {
+        for (int i = 0; i < sum.length; i += 4) {
+            int column = firstColumn + i;
+            float a = 0;
+            float b = 0;
+            float c = 0;
+            float d = 0;
+            for (int index = 0; index < rows.length; index++) {
+                float[] row = rows[index];
+                float weight = weights[index];
+                a += weight * row[column];
+                b += weight * row[column + 1];
+                c += weight * row[column + 2];
+                d += weight * row[column + 3];
+            }
+            sum[i] += a;
+            sum[i + 1] += b;
+            sum[i + 2] += c;
+            sum[i + 3] += d;
+        }
+    }
+
     /** Applies x (1 + x / √(x² + 4)) / 2 in place: a smooth rectifier that needs no exponential. */
     public static void activate(float[] values) {
         for (int i = 0; i < values.length; i++) {
