@@ -50,7 +50,7 @@ public final class SnippetResult {
     }
 
     /**
-     * {@return a number, unrounded}
+     * {@return a number}
      *
      * @param column the name of a numeric column, such as {@code logs}
      */

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * Dataset<Row> screened = EntrosolSpark.create().withMeasured("mp", "melting_point").transform(library, "smiles");
  * }</pre>
  *
- * <p>Values are unrounded and in SI units, and null where they do not apply. A bad or null structure gives the
+ * <p>Values are in SI units, and null where they do not apply. A bad or null structure gives the
  * {@code status} {@code error} and a {@code message}; it never fails a task.
  */
 public final class EntrosolSpark {

@@ -76,7 +76,8 @@ class KnimeJarTest {
                 SnippetEstimator estimator = new SnippetEstimator().withCalibration((String) c_other);
                 return estimator.estimate(c_structure).getString("logs");
                 """);
-        String calibrated = Run.withInput(ASPIRIN, "screen", "--model", file, "--columns", "logs").out();
+        String calibrated = Run.withInput(ASPIRIN, "screen", "--model", file, "--columns", "logs")
+                .out();
         assertEquals(calibrated, "logs\n" + snippet.run(ASPIRIN, file) + "\n");
         assertNotEquals(snippet.run(ASPIRIN, null), snippet.run(ASPIRIN, file));
     }
