@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
             "  entrosol estimate 'CC(C)Cc1ccc(cc1)C(C)C(=O)O' --ph 7.4 --pka-acid 4.4",
             "  entrosol estimate lead.mol --format jsonl"
         })
-final class EstimateCommand implements Callable<Integer> {
+final class EstimateCommand implements Callable<Integer>, TakesOperands {
     private final Streams streams;
 
     @Parameters(
@@ -32,6 +32,11 @@ final class EstimateCommand implements Callable<Integer> {
 
     EstimateCommand(Streams streams) {
         this.streams = streams;
+    }
+
+    @Override
+    public void setOperands(List<String> operands) {
+        structures = operands;
     }
 
     @Override

@@ -40,7 +40,7 @@ import picocli.CommandLine.Parameters;
             "  entrosol explain 'CCCCOC(=O)c1ccc(N)cc1' --mp 58",
             "  entrosol explain lead.mol analogues.smi -o why.html"
         })
-final class ExplainCommand implements Callable<Integer> {
+final class ExplainCommand implements Callable<Integer>, TakesOperands {
     /** The layouts, each with the most structures that it takes. */
     enum Format {
         TEXT(1000),
@@ -81,6 +81,11 @@ final class ExplainCommand implements Callable<Integer> {
 
     ExplainCommand(Streams streams) {
         this.streams = streams;
+    }
+
+    @Override
+    public void setOperands(List<String> operands) {
+        arguments = operands;
     }
 
     @Override

@@ -29,17 +29,11 @@ public final class Main {
     private static @Nullable Callable<Integer> command(String name, Streams streams) {
         return switch (name) {
             case "estimate" -> new EstimateCommand(streams);
-
             case "screen" -> new ScreenCommand(streams);
-
             case "explain" -> new ExplainCommand(streams);
-
             case "evaluate" -> new EvaluateCommand(streams);
-
             case "calibrate" -> new CalibrateCommand(streams);
-
             case "papers" -> new PapersCommand(streams);
-
             case "columns" -> new ColumnsCommand(streams);
             default -> null;
         };
@@ -47,6 +41,7 @@ public final class Main {
 
     public static void main(String[] args) {
         prepareProcess();
+        Preloader.start();
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         // Whatever a library prints must stay out of the results.
         System.setOut(err);
@@ -62,6 +57,9 @@ public final class Main {
         // CDK warns on standard error about records that our rows already report on.
         System.setProperty("cdk.logging.level", "fatal");
         System.setProperty("java.awt.headless", "true");
+        // These spare picocli from loading classes that no option of ours needs.
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+        System.setProperty("picocli.disable.closures", "true");
     }
 
     /** Runs a command line on streams that are no terminals, and returns its exit code. */
@@ -113,6 +111,10 @@ public final class Main {
             throw new UsageException(
                     "unknown command '" + name + "'" + Spelling.hint(name, COMMANDS) + "; see entrosol --help");
         }
+        if (command instanceof TakesOperands plain && hasNoOption(args)) {
+            plain.setOperands(List.of(args));
+            return command.call();
+        }
         CommandLine line = configure(command).setCommandName("entrosol " + name);
         ParseResult parsed = line.parseArgs(args);
         if (parsed.isUsageHelpRequested()) {
@@ -120,6 +122,15 @@ public final class Main {
             return 0;
         }
         return command.call();
+    }
+
+    private static boolean hasNoOption(String[] args) {
+        for (String arg : args) {
+            if (arg.startsWith("-")) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static CommandLine configure(Callable<Integer> command) {

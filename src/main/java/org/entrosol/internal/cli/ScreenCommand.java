@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
             "  entrosol screen deck.csv --measured mp=MeltingPoint -o deck.xlsx",
             "  entrosol screen deck.csv --where 'logs > -4 or ionization = base' -o keep.sdf"
         })
-final class ScreenCommand implements Callable<Integer> {
+final class ScreenCommand implements Callable<Integer>, TakesOperands {
     private final Streams streams;
 
     @Parameters(
@@ -32,6 +32,11 @@ final class ScreenCommand implements Callable<Integer> {
 
     ScreenCommand(Streams streams) {
         this.streams = streams;
+    }
+
+    @Override
+    public void setOperands(List<String> operands) {
+        files = operands;
     }
 
     @Override

@@ -49,6 +49,14 @@ class MainTest {
         assertTrue(run.err().contains(cause), run.err());
     }
 
+    @ParameterizedTest
+    @CsvSource({"estimate, CCO", "explain, CCO", "screen, test-molecules/inputs/salts.smi"})
+    void aLineWithNoOptionGetsTheDefaultsThatTheParserGives(String command, String operand) {
+        Run plain = Run.of(command, operand);
+        assertEquals(0, plain.exitCode(), plain.err());
+        assertEquals(Run.of(command, "--", operand).out(), plain.out());
+    }
+
     @Test
     void aMeasuredFieldMustBeAColumnOfTheTable() {
         Run run = Run.withInput("smiles,melting\nCCO,-114\n", "screen", "--measured", "mp=meltng");
