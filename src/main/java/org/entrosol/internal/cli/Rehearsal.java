@@ -26,6 +26,7 @@ public final class Rehearsal {
 
     public static void main(String[] args) {
         Main.prepareProcess();
+        Preloader.start();
         run("", "estimate", "CC(=O)Oc1ccccc1C(=O)O", "[Na+].[Cl-]", "--mp", "135");
         run("", "explain", "CCCCOC(=O)c1ccc(N)cc1");
         run(SMILES, "screen");

@@ -36,7 +36,7 @@ public final class Evaluation {
     private @Nullable Ionization ionization;
     private @Nullable Remarks remarks;
 
-    /** {@code wantsIons} says whether remarks on the ions of an organic salt are of interest. */
+    /** {@code wantsIons} says whether remarks on the ion values of an organic structure are of interest. */
     public Evaluation(Drawing drawing, Readings readings, Conditions conditions, boolean wantsIons) {
         this.drawing = drawing;
         this.conditions = conditions;
@@ -125,7 +125,7 @@ public final class Evaluation {
             published().report(gathered);
             fitted().report(gathered);
             solubility().report(gathered);
-            if ((wantsIons || !isOrganicMolecule()) && Ions.mayApply(parent)) {
+            if ((wantsIons || !parent.organic()) && Ions.mayApply(parent)) {
                 gathered.flag(ions().flags());
                 gathered.note(ions().message());
             }

@@ -54,7 +54,12 @@ final class Atoms {
     }
 
     static IBond.Order order(int order) {
-        return IBond.Order.values()[order - 1];
+        for (IBond.Order candidate : IBond.Order.values()) {
+            if (candidate.numeric() == order) {
+                return candidate;
+            }
+        }
+        throw new IllegalArgumentException("no bond has order " + order);
     }
 
     private static int orZero(@Nullable Integer value) {

@@ -142,7 +142,7 @@ final class TextBlock {
             }
         }
         OutputColumn limit = chosen.get(Columns.LIMITED_BY);
-        if (limit != null && shown.contains(limit)) {
+        if (limit != null && group.equals(limit.column().group()) && !limit.text(row).isEmpty()) {
             page.sentence(Wording.verdict(limit.text(row)));
         }
     }
