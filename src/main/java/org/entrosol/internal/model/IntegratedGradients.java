@@ -53,7 +53,8 @@ final class IntegratedGradients implements FeatureSink {
         for (int step = 0; step < STEPS; step++) {
             Sums point = start.plus(path, (step + 0.5f) / STEPS);
             for (int atom = 0; atom < parts.length; atom++) {
-                double rise = logS(point.plus(parts[atom], PROBE), doubt) - logS(point.plus(parts[atom], -PROBE), doubt);
+                double rise =
+                        logS(point.plus(parts[atom], PROBE), doubt) - logS(point.plus(parts[atom], -PROBE), doubt);
                 shares[atom] += rise / (2 * PROBE * STEPS);
             }
         }

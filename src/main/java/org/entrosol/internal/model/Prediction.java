@@ -19,7 +19,12 @@ public final class Prediction {
     private final double logSHalfWidth;
     private final List<Flag> flags;
 
-    Prediction(Reliability reliability, Molecule molecule, FeatureVector features, float[] outputs, Ionization ionization) {
+    Prediction(
+            Reliability reliability,
+            Molecule molecule,
+            FeatureVector features,
+            float[] outputs,
+            Ionization ionization) {
         this.reliability = reliability;
         this.features = features;
         this.outputs = outputs;
@@ -29,7 +34,8 @@ public final class Prediction {
         logS = SolubilityCycle.solve(values, GeneralSolubility.TEMPERATURE_C).logS();
         logSHalfWidth = Reliability.halfWidth(reliability.logSWidth(), logSErrorTerms());
         flags = hasValues()
-                ? Domain.flags(molecule, novelty() > reliability.maxNovelty(), logSHalfWidth > reliability.maxHalfWidth())
+                ? Domain.flags(
+                        molecule, novelty() > reliability.maxNovelty(), logSHalfWidth > reliability.maxHalfWidth())
                 : List.of(ModelFlag.TOO_LARGE_TO_FIT);
     }
 

@@ -100,7 +100,8 @@ class ExtrapolationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"CCO", "CC(=O)Oc1ccccc1C(=O)O", "[O-][N+](=O)c1ccccc1", "CN1C(=O)CN=C(c2ccccc2)c2cc(Cl)ccc21"})
+    @ValueSource(
+            strings = {"CCO", "CC(=O)Oc1ccccc1C(=O)O", "[O-][N+](=O)c1ccccc1", "CN1C(=O)CN=C(c2ccccc2)c2cc(Cl)ccc21"})
     void ordinaryMoleculesAreInDomain(String smiles) {
         assertEquals(List.of(), predict(smiles).flags());
     }

@@ -35,8 +35,10 @@ class SolubilityCycleTest {
         for (int step = 0; step < 100; step++) {
             double mpC = -100 + 5 * step;
             double logP = -8 + 0.2 * step;
-            assertTrue(solve(p, mpC + 5, p.logP(), 25).logS() <= solve(p, mpC, p.logP(), 25).logS() + 1e-12);
-            assertTrue(solve(p, p.mpC(), logP + 0.2, 25).logS() <= solve(p, p.mpC(), logP, 25).logS() + 1e-12);
+            assertTrue(solve(p, mpC + 5, p.logP(), 25).logS()
+                    <= solve(p, mpC, p.logP(), 25).logS() + 1e-12);
+            assertTrue(solve(p, p.mpC(), logP + 0.2, 25).logS()
+                    <= solve(p, p.mpC(), logP, 25).logS() + 1e-12);
             assertTrue(solve(p, mpC, logP, 25).logS() <= SolubilityCycle.maxLogS(p.vm()) + 1e-12);
         }
     }

@@ -16,6 +16,9 @@ final class Conformal {
     private static final double SHARE_NARROW = 0.96;
     private static final int SWEEPS = 2000;
 
+    /** Beyond this the table is more likely wrong than the model, and one such row would rule a regression. */
+    private static final double GROSS_LOG_P_ERROR = 2;
+
     private Conformal() {}
 
     static Reliability calibrate(List<Scored> crossValidated) {
@@ -25,7 +28,8 @@ final class Conformal {
                 .mapToDouble(row -> row.prediction().novelty())
                 .toArray();
         double[] halfWidths = solubilities.stream()
-                .mapToDouble(row -> Reliability.halfWidth(logSWidth, row.prediction().logSErrorTerms()))
+                .mapToDouble(
+                        row -> Reliability.halfWidth(logSWidth, row.prediction().logSErrorTerms()))
                 .toArray();
         return new Reliability(
                 logSWidth,
@@ -79,8 +83,11 @@ final class Conformal {
         double product = 0;
         double square = 0;
         for (Scored row : rows) {
-            product -= row.error(Table.SOLUBILITY) * row.error(Table.LOG_P);
-            square += row.error(Table.LOG_P) * row.error(Table.LOG_P);
+            double logPError = row.error(Table.LOG_P);
+            if (Math.abs(logPError) < GROSS_LOG_P_ERROR) {
+                product -= row.error(Table.SOLUBILITY) * logPError;
+                square += logPError * logPError;
+            }
         }
         return (float) Math.max(0, Math.min(1, product / square));
     }

@@ -69,15 +69,30 @@ final class Figures {
     private String publishedRule(Table table) {
         return switch (table) {
             case SOLUBILITY, INTRINSIC_SOLUBILITY ->
-                rule(table, "general solubility equation", row -> GeneralSolubility.logS(
-                        row.prediction().mpC(), row.prediction().logP()));
+                rule(
+                        table,
+                        "general solubility equation",
+                        row -> GeneralSolubility.logS(
+                                row.prediction().mpC(), row.prediction().logP()));
             case FUSION ->
-                rule(table, "Yalkowsky", row -> Yalkowsky.fusion(row.compound().counts.chainLength()));
+                rule(
+                        table,
+                        "Yalkowsky",
+                        row -> Yalkowsky.fusion(row.compound().counts.chainLength()));
             case GAS_ENTROPY ->
-                rule(table, "Cobble", row -> Cobble.gas(row.compound().counts, row.compound().molecule.molarMass()));
+                rule(
+                        table,
+                        "Cobble",
+                        row -> Cobble.gas(
+                                row.compound().counts, row.compound().molecule.molarMass()));
             case VAPORIZATION ->
-                rule(table, "Marcus", row -> Marcus.entropy(
-                        row.prediction().bpC(), Constants.ATMOSPHERE_PA, row.prediction().vm()));
+                rule(
+                        table,
+                        "Marcus",
+                        row -> Marcus.entropy(
+                                row.prediction().bpC(),
+                                Constants.ATMOSPHERE_PA,
+                                row.prediction().vm()));
             default -> "";
         };
     }

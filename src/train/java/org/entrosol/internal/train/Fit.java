@@ -60,7 +60,8 @@ final class Fit {
     }
 
     private static FeatureCensus census(List<Compound> compounds, Table table) {
-        return new FeatureCensus(compounds.stream().filter(compound -> compound.has(table)).toList());
+        return new FeatureCensus(
+                compounds.stream().filter(compound -> compound.has(table)).toList());
     }
 
     private Learner train(List<Example> examples) {

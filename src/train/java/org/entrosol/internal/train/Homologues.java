@@ -15,6 +15,7 @@ final class Homologues {
     /** What each chain starts with. Alkanes, alcohols and acids come twice, to be drawn twice as often. */
     private static final List<String> HEADS =
             List.of("", "O", "OC(=O)", "", "O", "OC(=O)", "N", "COC(=O)", "NC(=O)", "Cl", "c1ccccc1", "CC(=O)");
+
     private static final int LONGEST_CHAIN = 60;
 
     private final List<List<Example>> series = new ArrayList<>();

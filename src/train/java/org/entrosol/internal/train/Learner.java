@@ -15,6 +15,8 @@ final class Learner {
     private static final int FIRST_UNITS = 128;
     private static final int SECOND_UNITS = 64;
     private static final float DROPOUT = 0.5f;
+    private static final float FEATURES_WITHOUT_DROPOUT = 30;
+    private static final float FEATURES_UNTIL_FULL_DROPOUT = 50;
     private static final float FIRST_DECAY = 1;
     private static final float DENSE_DECAY = 0.05f;
 
@@ -52,7 +54,7 @@ final class Learner {
     void learn(List<FeatureVector> batch, int exactFrom, Loss loss, float rate) {
         float[][] sums = new float[batch.size()][];
         for (int m = 0; m < sums.length; m++) {
-            sums[m] = first.forward(m, batch.get(m), inputs(batch.get(m), m < exactFrom ? DROPOUT : 0));
+            sums[m] = first.forward(m, batch.get(m), inputs(batch.get(m), m < exactFrom ? dropout(batch.get(m)) : 0));
         }
         float[][] firstDerivatives = Matrices.activate(sums);
         float[][] firstUnits = Matrices.transpose(sums);
@@ -73,6 +75,12 @@ final class Learner {
         Matrices.multiply(firstSlopes, firstDerivatives);
         first.step(firstSlopes, rate);
         additive.step(rate * ADDITIVE_RATE, (row, sum) -> addAdditiveGradient(batch, slopes, sum));
+    }
+
+    /** A very small molecule has too few fragments to spare any. */
+    private static float dropout(FeatureVector features) {
+        float size = (features.size() - FEATURES_WITHOUT_DROPOUT) / FEATURES_UNTIL_FULL_DROPOUT;
+        return DROPOUT * Math.max(0, Math.min(1, size));
     }
 
     /** Hides each fragment at random, so that the network learns to do without those that a new molecule lacks. */

@@ -38,6 +38,9 @@ final class Objective {
     /** The weight of a value that several sources agree on, against one from a single source. */
     private static final double CONFIRMED_WEIGHT = 1.5;
 
+    /** Smaller molecules weigh more: the first members of a series break its trend, and are too few to be heard. */
+    private static final double SMALL_ATOMS = 6;
+
     private static final double OFFSET_PENALTY = 0.1 * SOLUBILITY_WEIGHT;
 
     /** Where no entropy of fusion is measured, as for most drugs, a weak pull keeps it near Yalkowsky's. */
@@ -61,7 +64,8 @@ final class Objective {
         float[] slopes = new float[OUTPUTS];
         for (Term term : DIRECT) {
             if (compound.has(term.table)) {
-                slopes[term.output] = (float) trust(compound, term.table) * term.slope(outputs, compound.value(term.table));
+                slopes[term.output] =
+                        (float) trust(compound, term.table) * term.slope(outputs, compound.value(term.table));
             }
         }
         if (!compound.has(Table.FUSION)) {
@@ -86,7 +90,8 @@ final class Objective {
     }
 
     private static double trust(Compound compound, Table table) {
-        return compound.measurement(table).reports() > 1 ? CONFIRMED_WEIGHT : 1;
+        double smallness = Math.max(1, SMALL_ATOMS / compound.molecule.atomCount());
+        return smallness * smallness * (compound.measurement(table).reports() > 1 ? CONFIRMED_WEIGHT : 1);
     }
 
     /** Adds the slopes that push one more CH2 to raise log P and lower log S, each by at least a small step. */

@@ -27,7 +27,13 @@ enum Table {
     @SuppressWarnings("ImmutableEnumChecker") // A method reference has no state.
     private final ToDoubleFunction<Prediction> estimate;
 
-    Table(String fileStem, String column, String title, boolean byRmse, int decimals, ToDoubleFunction<Prediction> estimate) {
+    Table(
+            String fileStem,
+            String column,
+            String title,
+            boolean byRmse,
+            int decimals,
+            ToDoubleFunction<Prediction> estimate) {
         this.fileStem = fileStem;
         this.column = column;
         this.title = title;
