@@ -17,10 +17,12 @@ record ColumnSpec(
 
     /** Computes the value. Null, NaN and an empty string all say that none applies. */
     interface Getter {
-        @Nullable Object get(Evaluation evaluation);
+        @Nullable
+        Object get(Evaluation evaluation);
     }
 
-    @Nullable Object valueFor(Evaluation evaluation) {
+    @Nullable
+    Object valueFor(Evaluation evaluation) {
         Object value = getter.get(evaluation);
         boolean absent = (value instanceof Double real && !Double.isFinite(real))
                 || (value instanceof String text && text.isEmpty());

@@ -99,7 +99,8 @@ public final class Columns {
             .define(Double.class, Evaluation::molarMass);
 
     /** The column {@code parent_smiles}. */
-    public static final Column<String> PARENT_SMILES = in(IDENTITY, ON_REQUEST, "parent_smiles", Notation.PLAIN, "Parent")
+    public static final Column<String> PARENT_SMILES = in(
+                    IDENTITY, ON_REQUEST, "parent_smiles", Notation.PLAIN, "Parent")
             .means("The structure that was estimated, without stereo; not canonical.")
             .from(STRUCTURE)
             .define(String.class, e -> Structures.toSmiles(e.parent().molecule()));
@@ -123,37 +124,43 @@ public final class Columns {
             .define(Double.class, e -> e.solubility().logS());
 
     /** The column {@code logs_low}. */
-    public static final Column<Double> LOGS_LOW = in(SOLUBILITY, DEFAULT, "logs_low", Notation.LOG_MOLAR, "log S, lower limit")
+    public static final Column<Double> LOGS_LOW = in(
+                    SOLUBILITY, DEFAULT, "logs_low", Notation.LOG_MOLAR, "log S, lower limit")
             .means("Lower end of the 90% interval of logs.")
             .from(CONFORMAL, SOLUTION)
             .define(Double.class, e -> e.solubility().logSLow());
 
     /** The column {@code logs_high}. */
-    public static final Column<Double> LOGS_HIGH = in(SOLUBILITY, DEFAULT, "logs_high", Notation.LOG_MOLAR, "log S, upper limit")
+    public static final Column<Double> LOGS_HIGH = in(
+                    SOLUBILITY, DEFAULT, "logs_high", Notation.LOG_MOLAR, "log S, upper limit")
             .means("Upper end of the 90% interval of logs.")
             .from(CONFORMAL, SOLUTION)
             .define(Double.class, e -> e.solubility().logSHigh());
 
     /** The column {@code solubility_mg_ml}. */
-    public static final Column<Double> SOLUBILITY_MG_ML = in(SOLUBILITY, DEFAULT, "solubility", Notation.MG_PER_ML, "Solubility")
+    public static final Column<Double> SOLUBILITY_MG_ML = in(
+                    SOLUBILITY, DEFAULT, "solubility", Notation.MG_PER_ML, "Solubility")
             .means("logs as a mass of the parent.")
             .from(CYCLE, SOLUTION)
             .define(Double.class, e -> e.solubility().mgPerMl());
 
     /** The column {@code solubility_class}. */
-    public static final Column<String> SOLUBILITY_CLASS = in(SOLUBILITY, DEFAULT, "solubility_class", Notation.PLAIN, "Class")
+    public static final Column<String> SOLUBILITY_CLASS = in(
+                    SOLUBILITY, DEFAULT, "solubility_class", Notation.PLAIN, "Class")
             .means("low, moderate or high, divided at 10 and 60 ug/mL.")
             .from(CYCLE, SOLUTION)
             .define(String.class, e -> word(e.solubility().solubilityClass()));
 
     /** The column {@code in_domain}. */
-    public static final Column<Boolean> IN_DOMAIN = in(SOLUBILITY, DEFAULT, "in_domain", Notation.PLAIN, "Within the model's domain")
+    public static final Column<Boolean> IN_DOMAIN = in(
+                    SOLUBILITY, DEFAULT, "in_domain", Notation.PLAIN, "Within the model's domain")
             .means("Whether the molecule is like those that the model was fitted on; if false, flags says why.")
             .from(FIT)
             .define(Boolean.class, e -> e.fitted().inDomain());
 
     /** The column {@code ionization}. */
-    public static final Column<String> IONIZATION = in(SOLUBILITY, DEFAULT, "ionization", Notation.PLAIN, "Ionization near pH 7")
+    public static final Column<String> IONIZATION = in(
+                    SOLUBILITY, DEFAULT, "ionization", Notation.PLAIN, "Ionization near pH 7")
             .means("The groups likely to be charged near pH 7: neutral, acid, base, ampholyte or permanent.")
             .from(STRUCTURE)
             .define(String.class, e -> word(e.ionization()));
@@ -165,25 +172,29 @@ public final class Columns {
             .define(String.class, e -> word(e.solubility().limitedBy()));
 
     /** The column {@code crystal_term}. */
-    public static final Column<Double> CRYSTAL_TERM = in(SOLUBILITY, DEFAULT, "crystal_term", Notation.LOG, "Crystal term")
+    public static final Column<Double> CRYSTAL_TERM = in(
+                    SOLUBILITY, DEFAULT, "crystal_term", Notation.LOG, "Crystal term")
             .means("What melting the crystal costs in log S: the ideal solubility, 0 for a liquid.")
             .from(CYCLE, SOLID)
             .define(Double.class, e -> e.solubility().crystalTerm());
 
     /** The column {@code solvation_term}. */
-    public static final Column<Double> SOLVATION_TERM = in(SOLUBILITY, DEFAULT, "solvation_term", Notation.LOG_MOLAR, "Solvation term")
+    public static final Column<Double> SOLVATION_TERM = in(
+                    SOLUBILITY, DEFAULT, "solvation_term", Notation.LOG_MOLAR, "Solvation term")
             .means("log S of the liquid, supercooled if need be; it does not follow --temperature.")
             .from(CYCLE, LIQUID_IN_WATER)
             .define(Double.class, e -> e.solubility().solvationTerm());
 
     /** The column {@code solubility_um}. */
-    public static final Column<Double> SOLUBILITY_UM = in(SOLUBILITY, ON_REQUEST, "solubility", Notation.MICROMOLAR, "Solubility")
+    public static final Column<Double> SOLUBILITY_UM = in(
+                    SOLUBILITY, ON_REQUEST, "solubility", Notation.MICROMOLAR, "Solubility")
             .means("logs as a concentration.")
             .from(CYCLE, SOLUTION)
             .define(Double.class, e -> e.solubility().micromolar());
 
     /** The column {@code logs_ph}. */
-    public static final Column<Double> LOGS_PH = in(SOLUBILITY, ON_REQUEST, "logs_ph", Notation.LOG_MOLAR, "log S at the given pH")
+    public static final Column<Double> LOGS_PH = in(
+                    SOLUBILITY, ON_REQUEST, "logs_ph", Notation.LOG_MOLAR, "log S at the given pH")
             .means("Solubility of the neutral and charged forms together; an ionizable molecule needs a pKa.")
             .from("Henderson-Hasselbalch", "in water at --ph")
             .define(Double.class, e -> e.solubility().logSAtPh());
@@ -207,13 +218,15 @@ public final class Columns {
             .define(Integer.class, e -> e.count(Counts::branches));
 
     /** The column {@code double_bonds}. */
-    public static final Column<Integer> DOUBLE_BONDS = in(COUNTS, DEFAULT, "double_bonds", Notation.PLAIN, "Double bonds")
+    public static final Column<Integer> DOUBLE_BONDS = in(
+                    COUNTS, DEFAULT, "double_bonds", Notation.PLAIN, "Double bonds")
             .means("Double bonds of a Kekule structure, after cancelling adjacent charges.")
             .from(COBBLE_III)
             .define(Integer.class, e -> e.count(Counts::doubleBonds));
 
     /** The column {@code triple_bonds}. */
-    public static final Column<Integer> TRIPLE_BONDS = in(COUNTS, DEFAULT, "triple_bonds", Notation.PLAIN, "Triple bonds")
+    public static final Column<Integer> TRIPLE_BONDS = in(
+                    COUNTS, DEFAULT, "triple_bonds", Notation.PLAIN, "Triple bonds")
             .means("Triple bonds, after cancelling adjacent charges.")
             .from(COBBLE_III)
             .define(Integer.class, e -> e.count(Counts::tripleBonds));
@@ -225,61 +238,71 @@ public final class Columns {
             .define(Integer.class, e -> e.count(Counts::ohRuns));
 
     /** The column {@code zwitterion_rings}. */
-    public static final Column<Integer> ZWITTERION_RINGS = in(COUNTS, ON_REQUEST, "zwitterion_rings", Notation.PLAIN, "Zwitterion rings")
+    public static final Column<Integer> ZWITTERION_RINGS = in(
+                    COUNTS, ON_REQUEST, "zwitterion_rings", Notation.PLAIN, "Zwitterion rings")
             .means("Pairs of an amine and a carboxyl on one carbon; they count as rings in water.")
             .from(COBBLE_III)
             .define(Integer.class, e -> e.count(Counts::zwitterionRings));
 
     /** The column {@code chain_length}. */
-    public static final Column<Integer> CHAIN_LENGTH = in(COUNTS, DEFAULT, "chain_length", Notation.PLAIN, "Flexible chain")
+    public static final Column<Integer> CHAIN_LENGTH = in(
+                    COUNTS, DEFAULT, "chain_length", Notation.PLAIN, "Flexible chain")
             .means("Atoms in the longest path outside rings.")
             .from(YALKOWSKY)
             .define(Integer.class, e -> e.count(Counts::chainLength));
 
     /** The column {@code s_gas_cobble_j_mol_k}. */
-    public static final Column<Double> S_GAS_COBBLE = in(PUBLISHED, DEFAULT, "s_gas_cobble", Notation.ENTROPY, "Entropy of the gas")
+    public static final Column<Double> S_GAS_COBBLE = in(
+                    PUBLISHED, DEFAULT, "s_gas_cobble", Notation.ENTROPY, "Entropy of the gas")
             .means("Entropy of the gas, from the mass and the counts.")
             .from(COBBLE_III, GAS)
             .define(Double.class, e -> e.published().gasEntropy());
 
     /** The column {@code s_aq_cobble_j_mol_k}. */
-    public static final Column<Double> S_AQ_COBBLE = in(PUBLISHED, DEFAULT, "s_aq_cobble", Notation.ENTROPY, "Entropy in water")
+    public static final Column<Double> S_AQ_COBBLE = in(
+                    PUBLISHED, DEFAULT, "s_aq_cobble", Notation.ENTROPY, "Entropy in water")
             .means("Entropy of the neutral solute, from the counts and the molar volume, or from --s-gas.")
             .from(COBBLE_III, AQUEOUS)
             .define(Double.class, e -> e.published().aqueousEntropy());
 
     /** The column {@code ds_solution_cobble_j_mol_k}. */
-    public static final Column<Double> DS_SOLUTION_COBBLE = in(PUBLISHED, ON_REQUEST, "ds_solution_cobble", Notation.ENTROPY, "Entropy of solution of the gas")
+    public static final Column<Double> DS_SOLUTION_COBBLE = in(
+                    PUBLISHED, ON_REQUEST, "ds_solution_cobble", Notation.ENTROPY, "Entropy of solution of the gas")
             .means("Entropy change on dissolving the gas, from the molar volume.")
             .from(COBBLE_III, GAS_TO_AQUEOUS)
             .define(Double.class, e -> e.published().solutionEntropy());
 
     /** The column {@code ds_fus_yalkowsky_j_mol_k}. */
-    public static final Column<Double> DS_FUS_YALKOWSKY = in(PUBLISHED, DEFAULT, "ds_fus_yalkowsky", Notation.ENTROPY, "Entropy of fusion")
+    public static final Column<Double> DS_FUS_YALKOWSKY = in(
+                    PUBLISHED, DEFAULT, "ds_fus_yalkowsky", Notation.ENTROPY, "Entropy of fusion")
             .means("Entropy of fusion, from the flexible chain.")
             .from(YALKOWSKY, MELTING)
             .define(Double.class, e -> e.published().fusionEntropy());
 
     /** The column {@code log_x_ideal_yalkowsky}. */
-    public static final Column<Double> LOG_X_IDEAL_YALKOWSKY = in(PUBLISHED, DEFAULT, "log_x_ideal_yalkowsky", Notation.LOG, "Ideal solubility, log x")
+    public static final Column<Double> LOG_X_IDEAL_YALKOWSKY = in(
+                    PUBLISHED, DEFAULT, "log_x_ideal_yalkowsky", Notation.LOG, "Ideal solubility, log x")
             .means("log10 of the ideal mole-fraction solubility, from ds_fus_yalkowsky and mp_c.")
             .from(YALKOWSKY, SOLID)
             .define(Double.class, e -> e.published().idealLogX());
 
     /** The column {@code de_vap_marcus_kj_mol}. */
-    public static final Column<Double> DE_VAP_MARCUS = in(PUBLISHED, ON_REQUEST, "de_vap_marcus", Notation.ENERGY, "Energy of vaporization")
+    public static final Column<Double> DE_VAP_MARCUS = in(
+                    PUBLISHED, ON_REQUEST, "de_vap_marcus", Notation.ENERGY, "Energy of vaporization")
             .means("Energy of vaporization, from the molar volume and the vapour pressure.")
             .from(MARCUS, MARCUS_STATE)
             .define(Double.class, e -> e.published().vaporizationEnergy());
 
     /** The column {@code ds_vap_marcus_j_mol_k}. */
-    public static final Column<Double> DS_VAP_MARCUS = in(PUBLISHED, ON_REQUEST, "ds_vap_marcus", Notation.ENTROPY, "Entropy of vaporization")
+    public static final Column<Double> DS_VAP_MARCUS = in(
+                    PUBLISHED, ON_REQUEST, "ds_vap_marcus", Notation.ENTROPY, "Entropy of vaporization")
             .means("Entropy of vaporization, from the molar volume and the vapour pressure.")
             .from(MARCUS, MARCUS_STATE)
             .define(Double.class, e -> e.published().vaporizationEntropy());
 
     /** The column {@code logs_gse}. */
-    public static final Column<Double> LOGS_GSE = in(PUBLISHED, ON_REQUEST, "logs_gse", Notation.LOG_MOLAR, "log S, general equation")
+    public static final Column<Double> LOGS_GSE = in(
+                    PUBLISHED, ON_REQUEST, "logs_gse", Notation.LOG_MOLAR, "log S, general equation")
             .means("The general solubility equation, from mp_c and logp.")
             .from("Jain and Yalkowsky 2001", "neutral form in water, 25 deg C")
             .define(Double.class, e -> e.published().generalLogS());
@@ -297,13 +320,15 @@ public final class Columns {
             .define(Double.class, e -> e.fitted().mpC());
 
     /** The column {@code mp_low_c}. */
-    public static final Column<Double> MP_LOW = in(FITTED, ON_REQUEST, "mp_low", Notation.CELSIUS, "Melting point, lower limit")
+    public static final Column<Double> MP_LOW = in(
+                    FITTED, ON_REQUEST, "mp_low", Notation.CELSIUS, "Melting point, lower limit")
             .means("Lower end of the 90% interval of mp_c.")
             .from(CONFORMAL, ONE_ATM)
             .define(Double.class, e -> e.fitted().mpLowC());
 
     /** The column {@code mp_high_c}. */
-    public static final Column<Double> MP_HIGH = in(FITTED, ON_REQUEST, "mp_high", Notation.CELSIUS, "Melting point, upper limit")
+    public static final Column<Double> MP_HIGH = in(
+                    FITTED, ON_REQUEST, "mp_high", Notation.CELSIUS, "Melting point, upper limit")
             .means("Upper end of the 90% interval of mp_c.")
             .from(CONFORMAL, ONE_ATM)
             .define(Double.class, e -> e.fitted().mpHighC());
@@ -333,13 +358,15 @@ public final class Columns {
             .define(Double.class, e -> e.fitted().fusionEntropy());
 
     /** The column {@code ds_vap_j_mol_k}. */
-    public static final Column<Double> DS_VAP = in(FITTED, ON_REQUEST, "ds_vap", Notation.ENTROPY, "Entropy of vaporization")
+    public static final Column<Double> DS_VAP = in(
+                    FITTED, ON_REQUEST, "ds_vap", Notation.ENTROPY, "Entropy of vaporization")
             .means("Entropy of vaporization.")
             .from(FIT, "at the boiling point, 1 atm")
             .define(Double.class, e -> e.fitted().vaporizationEntropy());
 
     /** The column {@code dg_hyd_kj_mol}. */
-    public static final Column<Double> DG_HYD = in(FITTED, ON_REQUEST, "dg_hyd", Notation.ENERGY, "Free energy of hydration")
+    public static final Column<Double> DG_HYD = in(
+                    FITTED, ON_REQUEST, "dg_hyd", Notation.ENERGY, "Free energy of hydration")
             .means("Free energy of moving the molecule from the gas into water.")
             .from(FIT, "1 mol/L in both phases, 25 deg C")
             .define(Double.class, e -> e.fitted().hydrationFreeEnergy());
@@ -351,7 +378,8 @@ public final class Columns {
             .define(Double.class, e -> e.ions().aqueousEntropy());
 
     /** The column {@code s_aq_ion_abs_j_mol_k}. */
-    public static final Column<Double> S_AQ_ION_ABS = in(IONS, ON_REQUEST, "s_aq_ion_abs", Notation.ENTROPY, "Entropy in water, absolute")
+    public static final Column<Double> S_AQ_ION_ABS = in(
+                    IONS, ON_REQUEST, "s_aq_ion_abs", Notation.ENTROPY, "Entropy in water, absolute")
             .means("The same on the absolute scale, S(H+) = -22.2 J/(mol K).")
             .from(ION_PAPERS, AQUEOUS)
             .define(Double.class, e -> e.ions().absoluteEntropy());
@@ -363,31 +391,36 @@ public final class Columns {
             .define(String.class, e -> e.ions().method());
 
     /** The column {@code ds_hyd_ion_j_mol_k}. */
-    public static final Column<Double> DS_HYD_ION = in(IONS, ON_REQUEST, "ds_hyd_ion", Notation.ENTROPY, "Entropy of hydration")
+    public static final Column<Double> DS_HYD_ION = in(
+                    IONS, ON_REQUEST, "ds_hyd_ion", Notation.ENTROPY, "Entropy of hydration")
             .means("Entropy of hydration of a monatomic ion or a salt of such ions.")
             .from(ABDEL_HALIM, GAS_TO_AQUEOUS)
             .define(Double.class, e -> e.ions().hydrationEntropy());
 
     /** The column {@code dg_hyd_ion_kj_mol}. */
-    public static final Column<Double> DG_HYD_ION = in(IONS, ON_REQUEST, "dg_hyd_ion", Notation.ENERGY, "Free energy of hydration")
+    public static final Column<Double> DG_HYD_ION = in(
+                    IONS, ON_REQUEST, "dg_hyd_ion", Notation.ENERGY, "Free energy of hydration")
             .means("Free energy of hydration; that of a salt includes --gamma or --molality.")
             .from(ABDEL_HALIM, GAS_TO_AQUEOUS)
             .define(Double.class, e -> e.ions().hydrationFreeEnergy());
 
     /** The column {@code dh_hyd_ion_kj_mol}. */
-    public static final Column<Double> DH_HYD_ION = in(IONS, ON_REQUEST, "dh_hyd_ion", Notation.ENERGY, "Enthalpy of hydration")
+    public static final Column<Double> DH_HYD_ION = in(
+                    IONS, ON_REQUEST, "dh_hyd_ion", Notation.ENERGY, "Enthalpy of hydration")
             .means("Enthalpy of hydration, from the free energy and the entropy.")
             .from(ABDEL_HALIM, GAS_TO_AQUEOUS)
             .define(Double.class, e -> e.ions().hydrationEnthalpy());
 
     /** The column {@code s_aq_acid_cobble_j_mol_k}. */
-    public static final Column<Double> S_AQ_ACID_COBBLE = in(IONS, ON_REQUEST, "s_aq_acid_cobble", Notation.ENTROPY, "Entropy of the undissociated acid")
+    public static final Column<Double> S_AQ_ACID_COBBLE = in(
+                    IONS, ON_REQUEST, "s_aq_acid_cobble", Notation.ENTROPY, "Entropy of the undissociated acid")
             .means("Entropy of an undissociated weak oxy-acid.")
             .from(COBBLE_I, AQUEOUS)
             .define(Double.class, e -> e.ions().acidEntropy());
 
     /** The column {@code ds_ionization_j_mol_k}. */
-    public static final Column<Double> DS_IONIZATION = in(IONS, ON_REQUEST, "ds_ionization", Notation.ENTROPY, "Entropy of the next ionization")
+    public static final Column<Double> DS_IONIZATION = in(
+                    IONS, ON_REQUEST, "ds_ionization", Notation.ENTROPY, "Entropy of the next ionization")
             .means("Entropy change when an oxy-acid or acid ion loses its next proton.")
             .from(COBBLE_I, AQUEOUS)
             .define(Double.class, e -> e.ions().ionizationEntropy());

@@ -52,8 +52,7 @@ class LauncherTest {
 
     @Test
     void takesTheUsersHeapAndCollector() throws Exception {
-        assertEquals(
-                new Run(0, "CH4\n", ""), shell("echo C | JAVA_OPTS='-Xmx48m -XX:+UseG1GC' " + FORMULAS));
+        assertEquals(new Run(0, "CH4\n", ""), shell("echo C | JAVA_OPTS='-Xmx48m -XX:+UseG1GC' " + FORMULAS));
     }
 
     @Test

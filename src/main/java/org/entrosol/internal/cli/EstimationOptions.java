@@ -63,7 +63,8 @@ final class EstimationOptions {
         return asDrawn;
     }
 
-    @Nullable Path model() {
+    @Nullable
+    Path model() {
         return model;
     }
 

@@ -30,8 +30,7 @@ final class Failures {
     static boolean isClosedPipe(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             String message = String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT);
-            if (cause instanceof IOException
-                    && (message.equals("broken pipe") || message.startsWith("the pipe"))) {
+            if (cause instanceof IOException && (message.equals("broken pipe") || message.startsWith("the pipe"))) {
                 return true;
             }
         }

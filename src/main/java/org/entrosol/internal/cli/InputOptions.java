@@ -110,14 +110,13 @@ final class InputOptions {
         if (delimiter == null) {
             return null;
         }
-        String character =
-                switch (delimiter.toLowerCase(Locale.ROOT)) {
-                    case "tab", "\\t" -> "\t";
-                    case "space" -> " ";
-                    case "comma" -> ",";
-                    case "semicolon" -> ";";
-                    default -> delimiter;
-                };
+        String character = switch (delimiter.toLowerCase(Locale.ROOT)) {
+            case "tab", "\\t" -> "\t";
+            case "space" -> " ";
+            case "comma" -> ",";
+            case "semicolon" -> ";";
+            default -> delimiter;
+        };
         if (character.length() != 1 || character.charAt(0) > '~' || "\"\r\n".contains(character)) {
             throw new UsageException("--delimiter takes one ASCII character, tab or space, not '" + delimiter + "'");
         }

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param asDrawn whether counter-ions and charges stay
  */
 public record Conditions(
-        double temperatureC, double ph, double molality, boolean asDrawn, @Nullable Correction correction) {
+        double temperatureC,
+        double ph,
+        double molality,
+        boolean asDrawn,
+        @Nullable Correction correction) {
     public static final Conditions STANDARD = new Conditions(25, Double.NaN, Double.NaN, false, null);
 
     private static final double HIGHEST_PH = 14;

@@ -21,8 +21,10 @@ public interface Correction {
     boolean includesPh();
 
     /** Returns the shift of the melting point in °C, or null if that is not calibrated. */
-    @Nullable Shift meltingPoint(Molecule parent, Prediction prediction);
+    @Nullable
+    Shift meltingPoint(Molecule parent, Prediction prediction);
 
     /** Returns the shift of log S, which joins the solvation term, or null if that is not calibrated. */
-    @Nullable Shift logS(Molecule parent, Prediction prediction);
+    @Nullable
+    Shift logS(Molecule parent, Prediction prediction);
 }

@@ -98,7 +98,8 @@ public final class Evaluation {
                     readings.exact(Quantity.GAMMA),
                     conditions.molality(),
                     readings.volume(molarMass));
-            ions = Ions.estimate(parent, inputs, neutral -> FittedModel.shipped().volume(neutral));
+            ions = Ions.estimate(
+                    parent, inputs, neutral -> FittedModel.shipped().volume(neutral));
         }
         return ions;
     }

@@ -77,7 +77,8 @@ public final class PublishedValues {
 
     private void reportMissingInputs(Remarks remarks) {
         // An organic molecule's inputs are estimated, and a complex has its entropy among the ions' values.
-        boolean needsInputs = !evaluation.parent().organic() && evaluation.parent().species() != Species.COMPLEX;
+        boolean needsInputs =
+                !evaluation.parent().organic() && evaluation.parent().species() != Species.COMPLEX;
         if (needsInputs && Double.isNaN(vm())) {
             remarks.note("Cobble's aqueous entropy and Marcus's values need --vm or --density");
         }

@@ -49,8 +49,7 @@ public final class Readings {
         if (readings.isEmpty()) {
             return Double.NaN;
         }
-        double density =
-                orEstimate(Quantity.DENSITY, Cobble.LIQUID_PER_SOLID_DENSITY * exact(Quantity.SOLID_DENSITY));
+        double density = orEstimate(Quantity.DENSITY, Cobble.LIQUID_PER_SOLID_DENSITY * exact(Quantity.SOLID_DENSITY));
         return orEstimate(Quantity.VM, molarMass / density);
     }
 

@@ -44,7 +44,8 @@ public final class SolubilityValues {
         Shift shift =
                 correction == null ? null : correction.logS(evaluation.parent().molecule(), prediction);
         double vm = fitted.vm();
-        Solubility cycle = SolubilityCycle.solve(prediction, fitted.mpC(), fitted.logP(), vm, conditions.temperatureC());
+        Solubility cycle =
+                SolubilityCycle.solve(prediction, fitted.mpC(), fitted.logP(), vm, conditions.temperatureC());
         maxLogS = Math.floor(100 * SolubilityCycle.maxLogS(vm)) / 100;
         double crystal = Decimals.round(cycle.crystalTerm(), DECIMALS);
         double solvation = Math.min(maxLogS - crystal, cycle.solvationTerm() + (shift == null ? 0 : shift.change()));

@@ -84,7 +84,8 @@ public final class Inputs implements AutoCloseable {
     }
 
     /** Returns the next batch, or null at the end. If reading fails, the records before that are returned first. */
-    @Nullable Batch next() {
+    @Nullable
+    Batch next() {
         if (postponed != null) {
             throw postponed;
         }

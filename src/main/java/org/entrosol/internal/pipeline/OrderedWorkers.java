@@ -19,7 +19,8 @@ final class OrderedWorkers<B, R> {
 
     /** Gives the next batch, or null at the end. Called by one thread at a time. */
     interface Source<B> {
-        @Nullable B next();
+        @Nullable
+        B next();
     }
 
     private final Source<B> source;

@@ -142,7 +142,9 @@ final class TextBlock {
             }
         }
         OutputColumn limit = chosen.get(Columns.LIMITED_BY);
-        if (limit != null && group.equals(limit.column().group()) && !limit.text(row).isEmpty()) {
+        if (limit != null
+                && group.equals(limit.column().group())
+                && !limit.text(row).isEmpty()) {
             page.sentence(Wording.verdict(limit.text(row)));
         }
     }

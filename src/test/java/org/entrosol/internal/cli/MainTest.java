@@ -74,8 +74,10 @@ class MainTest {
 
     @Test
     void columnsListsEveryColumnInTheUnitsAskedFor() {
-        List<String> rows =
-                Run.of("columns", "--format", "tsv", "--units", "cal").out().lines().toList();
+        List<String> rows = Run.of("columns", "--format", "tsv", "--units", "cal")
+                .out()
+                .lines()
+                .toList();
         assertEquals(Columns.all().size() + 1, rows.size());
         assertTrue(rows.stream().anyMatch(row -> row.startsWith("dg_hyd_kcal_mol\tfitted\tfalse\tkcal/mol\t")));
     }

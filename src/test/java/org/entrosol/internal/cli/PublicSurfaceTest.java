@@ -27,7 +27,8 @@ class PublicSurfaceTest {
     @Test
     void classesAndMethods() throws IOException {
         assertPinned(
-                "api.txt", Surface.signatures(Entrosol.class, "org.entrosol", "org.entrosol.cdk", "org.entrosol.knime"));
+                "api.txt",
+                Surface.signatures(Entrosol.class, "org.entrosol", "org.entrosol.cdk", "org.entrosol.knime"));
     }
 
     @Test
