@@ -43,9 +43,10 @@ final class FlatStereo {
         }
         for (int bond = 0; bond < molecule.bondCount(); bond++) {
             IBond.Display display = container.getBond(bond).getDisplay();
-            boolean understood = display == IBond.Display.WedgeBegin || display == IBond.Display.WedgedHashBegin
+            boolean wedged = display == IBond.Display.WedgeBegin || display == IBond.Display.WedgedHashBegin;
+            boolean understood = wedged
                     ? Wedges.read(bond, container, molecule, stereo)
-                    : display == IBond.Display.Solid || display == IBond.Display.Crossed;
+                    : (display == IBond.Display.Solid || display == IBond.Display.Crossed);
             if (!understood) {
                 return false;
             }

@@ -59,8 +59,8 @@ final class SmilesErrors {
             return notSmiles("a formula");
         }
         if (WORD.matcher(head.split("[\\s\\[]", 2)[0]).find()) {
-            return new StructureException(
-                    syntaxError.getMessage().split(";", 2)[0] + "; if this is a name, give the structure instead");
+            return new StructureException(String.valueOf(syntaxError.getMessage())
+                            .split(";", 2)[0] + "; if this is a name, give the structure instead");
         }
         return syntaxError;
     }

@@ -22,7 +22,6 @@ public final class Train {
     private static final Path WEIGHTS = Path.of("src/main/resources/org/entrosol/internal/model", FittedModel.RESOURCE);
     private static final Path PAGE = Path.of("docs/accuracy.md");
     private static final Path PLOTS = Path.of("docs/parity");
-    private static final Predicate<Family> ALL_FEATURES = family -> true;
 
     private final ExecutorService workers;
 
@@ -49,11 +48,11 @@ public final class Train {
     private void run(List<Compound> compounds) throws IOException {
         Split tenth = Split.tenth(compounds);
         Split scaffolds = Split.scaffolds(compounds);
-        CompletableFuture<Fit> shipped = start("everything", compounds, ALL_FEATURES);
-        CompletableFuture<Fit> nineTenths = start("nine tenths", tenth.fitted(), ALL_FEATURES);
+        CompletableFuture<Fit> shipped = start("everything", compounds);
+        CompletableFuture<Fit> nineTenths = start("nine tenths", tenth.fitted());
         CompletableFuture<Fit> withoutCounts =
                 start("nine tenths without the counts", tenth.fitted(), family -> family != Family.PAPER_COUNT);
-        CompletableFuture<Fit> otherScaffolds = start("four fifths of the scaffolds", scaffolds.fitted(), ALL_FEATURES);
+        CompletableFuture<Fit> otherScaffolds = start("four fifths of the scaffolds", scaffolds.fitted());
         List<Scored> crossValidated = crossValidate(tenth.fitted());
         Reliability reliability = Conformal.calibrate(crossValidated);
         Files.write(WEIGHTS, shipped.join().toBytes(reliability));
@@ -70,10 +69,14 @@ public final class Train {
         List<CompletableFuture<List<Scored>>> folds = new ArrayList<>();
         for (int fold = 0; fold < Split.FOLDS; fold++) {
             Split split = Split.fold(compounds, fold);
-            folds.add(start("all but fold " + (fold + 1), split.fitted(), ALL_FEATURES)
+            folds.add(start("all but fold " + (fold + 1), split.fitted())
                     .thenApply(fit -> fit.score(split.unseen(), Conformal.UNSET)));
         }
         return folds.stream().flatMap(fold -> fold.join().stream()).toList();
+    }
+
+    private CompletableFuture<Fit> start(String name, List<Compound> compounds) {
+        return start(name, compounds, family -> true);
     }
 
     private CompletableFuture<Fit> start(String name, List<Compound> compounds, Predicate<Family> families) {
