@@ -1,6 +1,7 @@
 package org.entrosol;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -29,6 +30,9 @@ import org.openscience.cdk.interfaces.IAtomContainer;
  * <p>A bad structure throws nothing: it gives an {@link Estimate} that is not ok and names the cause.
  */
 public final class Entrosol {
+    /** So many structures pass each stage together, which keeps its code and tables in the processor's caches. */
+    private static final int GROUP = 32;
+
     private final List<Column<?>> columns;
     private final int[] slots;
     private final boolean wantsIons;
@@ -78,12 +82,27 @@ public final class Entrosol {
      * @param measurements what is known of the compound
      */
     public Estimate estimate(String structure, Measurements measurements) {
-        Objects.requireNonNull(structure, "structure");
-        try {
-            return evaluate(Structures.parse(structure), measurements);
-        } catch (StructureException e) {
-            return failure(e, structure.indexOf('\n') < 0 && structure.indexOf('\r') < 0 ? structure.strip() : "");
+        return estimateAll(List.of(structure), List.of(measurements)).get(0);
+    }
+
+    /**
+     * {@return an estimate for each structure, in order} This is faster than one at a time, and gives the same values.
+     *
+     * @param structures SMILES strings or molblocks
+     * @param measurements what is known of each compound
+     * @throws IllegalArgumentException if the lists differ in length
+     */
+    public List<Estimate> estimateAll(List<String> structures, List<Measurements> measurements) {
+        if (structures.size() != measurements.size()) {
+            throw new IllegalArgumentException(
+                    structures.size() + " structures have " + measurements.size() + " sets of measurements");
         }
+        List<Estimate> estimates = new ArrayList<>(structures.size());
+        for (int start = 0; start < structures.size(); start += GROUP) {
+            int end = Math.min(start + GROUP, structures.size());
+            estimates.addAll(estimateGroup(structures.subList(start, end), measurements.subList(start, end)));
+        }
+        return estimates;
     }
 
     /**
@@ -104,20 +123,57 @@ public final class Entrosol {
     public Estimate estimate(IAtomContainer molecule, Measurements measurements) {
         Objects.requireNonNull(molecule, "molecule");
         try {
-            return evaluate(Structures.container(molecule), measurements);
+            return evaluate(List.of(Structures.container(molecule)), List.of(measurements))
+                    .get(0);
         } catch (StructureException e) {
             return failure(e, "");
         }
     }
 
-    private Estimate evaluate(Drawing drawing, Measurements measurements) {
-        Evaluation evaluation = new Evaluation(drawing, measurements.readings(), conditions, wantsIons);
-        @Nullable Object[] values = new Object[columns.size()];
-        for (int slot = 0; slot < values.length; slot++) {
-            values[slot] = columns.get(slot).spec().valueFor(evaluation);
+    private List<Estimate> estimateGroup(List<String> structures, List<Measurements> measurements) {
+        @Nullable Estimate[] failures = new Estimate[structures.size()];
+        List<Drawing> drawings = new ArrayList<>(failures.length);
+        List<Measurements> ofDrawings = new ArrayList<>(failures.length);
+        for (int index = 0; index < failures.length; index++) {
+            String structure = structures.get(index);
+            try {
+                drawings.add(Structures.parse(structure));
+                ofDrawings.add(measurements.get(index));
+            } catch (StructureException e) {
+                boolean oneLine = structure.indexOf('\n') < 0 && structure.indexOf('\r') < 0;
+                failures[index] = failure(e, oneLine ? structure.strip() : "");
+            }
         }
-        Remarks remarks = evaluation.remarks();
-        return new Estimate(columns, slots, values, true, remarks.message(), remarks.codes());
+        List<Estimate> estimates = evaluate(drawings, ofDrawings);
+        for (int index = 0; index < failures.length; index++) {
+            Estimate failure = failures[index];
+            if (failure != null) {
+                estimates.add(index, failure);
+            }
+        }
+        return estimates;
+    }
+
+    private List<Estimate> evaluate(List<Drawing> drawings, List<Measurements> measurements) {
+        Evaluation[] evaluations = new Evaluation[drawings.size()];
+        @Nullable Object[][] values = new Object[evaluations.length][];
+        for (int index = 0; index < evaluations.length; index++) {
+            evaluations[index] =
+                    new Evaluation(drawings.get(index), measurements.get(index).readings(), conditions, wantsIons);
+            values[index] = new Object[columns.size()];
+        }
+        for (int slot = 0; slot < columns.size(); slot++) {
+            ColumnSpec spec = columns.get(slot).spec();
+            for (int index = 0; index < evaluations.length; index++) {
+                values[index][slot] = spec.valueFor(evaluations[index]);
+            }
+        }
+        List<Estimate> estimates = new ArrayList<>(evaluations.length);
+        for (int index = 0; index < evaluations.length; index++) {
+            Remarks remarks = evaluations[index].remarks();
+            estimates.add(new Estimate(columns, slots, values[index], true, remarks.message(), remarks.codes()));
+        }
+        return estimates;
     }
 
     private Estimate failure(StructureException cause, String smiles) {

@@ -55,6 +55,24 @@ class EntrosolTest {
     }
 
     @Test
+    void aListGivesWhatItsStructuresGiveOneAtATime() {
+        List<String> structures = IntStream.range(0, 100)
+                .mapToObj(index -> index % 7 == 3 ? "C1" + "C".repeat(index) : "O" + "C".repeat(index + 1))
+                .toList();
+        List<Measurements> known = IntStream.range(0, 100)
+                .mapToObj(index -> Measurements.none().with("mp", index))
+                .toList();
+        List<Estimate> estimates = ALL.estimateAll(structures, known);
+        assertEquals(structures.size(), estimates.size());
+        for (int index = 0; index < structures.size(); index++) {
+            assertEquals(
+                    ALL.estimate(structures.get(index), known.get(index)).toString(),
+                    estimates.get(index).toString());
+        }
+        assertThrows(IllegalArgumentException.class, () -> ALL.estimateAll(structures, known.subList(0, 1)));
+    }
+
+    @Test
     void refusesAColumnThatWasNotAskedFor() {
         Estimate estimate = Entrosol.builder().columns(Columns.RINGS).build().estimate(ASPIRIN);
         assertThrows(IllegalArgumentException.class, () -> estimate.get(Columns.LOGS));

@@ -113,7 +113,8 @@ final class PartReader implements FlatMapFunction<Part, Row> {
 
     private Row row(RawRecord raw, Input input, Entrosol estimator, MeasuredFields fields) {
         InputRecord record = raw.decode();
-        var estimated = Pipeline.estimate(estimator, fields, raw.number(), input, record);
+        var estimated = Pipeline.estimate(estimator, fields, raw.number(), input, List.of(record))
+                .get(0);
         int next = PLACE_COLUMNS + kept.names().size();
         @Nullable Object[] values = new Object[next + estimator.columns().size()];
         values[0] = input.name();

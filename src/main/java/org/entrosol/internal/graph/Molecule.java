@@ -16,6 +16,7 @@ public final class Molecule {
     private final int[] firstEdge;
     private final int[] edgeAtom;
     private final int[] edgeBond;
+    private final int[] bondOrderSums;
     private final Connectivity connectivity;
 
     Molecule(int atomCount, int[] atoms, int bondCount, int[] bonds) {
@@ -26,9 +27,12 @@ public final class Molecule {
         firstEdge = new int[atomCount + 1];
         edgeAtom = new int[2 * bondCount];
         edgeBond = new int[2 * bondCount];
+        bondOrderSums = new int[atomCount];
         for (int bond = 0; bond < bondCount; bond++) {
             firstEdge[begin(bond)]++;
             firstEdge[end(bond)]++;
+            bondOrderSums[begin(bond)] += order(bond);
+            bondOrderSums[end(bond)] += order(bond);
         }
         for (int atom = 0; atom < atomCount; atom++) {
             firstEdge[atom + 1] += firstEdge[atom];
@@ -139,11 +143,7 @@ public final class Molecule {
 
     /** Returns the sum of the atom's bond orders and hydrogens. */
     public int valence(int atom) {
-        int sum = hydrogens(atom);
-        for (int edge = firstEdge[atom]; edge < firstEdge[atom + 1]; edge++) {
-            sum += order(edgeBond[edge]);
-        }
-        return sum;
+        return hydrogens(atom) + bondOrderSums[atom];
     }
 
     /** Returns how many of the atom's neighbours are of the element. */

@@ -1,14 +1,19 @@
 package org.entrosol.internal.pipeline;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.entrosol.Entrosol;
+import org.entrosol.Estimate;
+import org.entrosol.Measurements;
 import org.entrosol.internal.pipeline.Inputs.Batch;
 import org.entrosol.internal.read.InputRecord;
 import org.entrosol.internal.read.Notation;
 import org.entrosol.internal.read.RawRecord;
+import org.entrosol.internal.structure.Structures;
+import org.jspecify.annotations.Nullable;
 
 /** Gives one row for every record of the inputs, in order, with all the work on the workers. */
 public final class Pipeline {
@@ -37,30 +42,60 @@ public final class Pipeline {
     }
 
     private List<Row> estimate(Batch batch) {
-        List<Row> rows = new ArrayList<>(batch.records().size());
+        List<InputRecord> records = new ArrayList<>(batch.records().size());
         for (RawRecord raw : batch.records()) {
-            rows.add(estimate(estimator, measured, batch.firstNumber() + rows.size(), batch.input(), raw.decode()));
+            records.add(raw.decode());
+        }
+        return estimate(estimator, measured, batch.firstNumber(), batch.input(), records);
+    }
+
+    /** Returns a row for each of some consecutive records, whatever goes wrong with them. */
+    public static List<Row> estimate(
+            Entrosol estimator, MeasuredFields measured, long firstNumber, Input input, List<InputRecord> records) {
+        List<Row> rows = new ArrayList<>(records.size());
+        try {
+            Iterator<Estimate> estimates =
+                    estimateReadable(estimator, measured, records).iterator();
+            for (InputRecord record : records) {
+                String fault = fault(record);
+                long number = firstNumber + rows.size();
+                rows.add(
+                        fault == null
+                                ? Row.of(number, input, record, estimates.next())
+                                : Row.failed(number, input, record, fault));
+            }
+        } catch (RuntimeException | StackOverflowError e) {
+            if (records.size() == 1) {
+                String cause = "entrosol itself failed on this structure ("
+                        + e.getClass().getSimpleName() + ")";
+                return List.of(Row.failed(firstNumber, input, records.get(0), cause));
+            }
+            // One at a time, so that only the record at fault fails.
+            for (InputRecord record : records.subList(rows.size(), records.size())) {
+                rows.addAll(estimate(estimator, measured, firstNumber + rows.size(), input, List.of(record)));
+            }
         }
         return rows;
     }
 
-    /** Returns the row of one record, whatever goes wrong with it. */
-    public static Row estimate(
-            Entrosol estimator, MeasuredFields measured, long number, Input input, InputRecord record) {
-        String unreadable = record.error();
-        if (unreadable != null) {
-            return Row.failed(number, input, record, unreadable);
+    private static List<Estimate> estimateReadable(
+            Entrosol estimator, MeasuredFields measured, List<InputRecord> records) {
+        List<String> structures = new ArrayList<>(records.size());
+        List<Measurements> measurements = new ArrayList<>(records.size());
+        for (InputRecord record : records) {
+            if (fault(record) == null) {
+                structures.add(record.structure());
+                measurements.add(measured.of(record));
+            }
         }
+        return estimator.estimateAll(structures, measurements);
+    }
+
+    private static @Nullable String fault(InputRecord record) {
         // The API tells a molblock by its line breaks. One cut down to its title must not pass for a SMILES.
-        String structure = record.structure();
-        if (record.notation() == Notation.MOLBLOCK && structure.strip().indexOf('\n') < 0) {
-            return Row.failed(number, input, record, "the record ends before its atoms");
-        }
-        try {
-            return Row.of(number, input, record, estimator.estimate(structure, measured.of(record)));
-        } catch (RuntimeException | StackOverflowError e) {
-            String fault = e.getClass().getSimpleName();
-            return Row.failed(number, input, record, "entrosol itself failed on this structure (" + fault + ")");
-        }
+        boolean cut = record.error() == null
+                && record.notation() == Notation.MOLBLOCK
+                && !Structures.hasSeveralLines(record.structure());
+        return cut ? "the record ends before its atoms" : record.error();
     }
 }

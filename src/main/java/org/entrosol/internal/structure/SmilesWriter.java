@@ -99,7 +99,9 @@ final class SmilesWriter {
                 writeBond(entry[atom], parent);
             }
             writeAtom(atom);
-            writeRingBonds(atom);
+            if (molecule.isRingAtom(atom)) {
+                writeRingBonds(atom);
+            }
             writeLabelledHydrogens(atom);
             for (int k = molecule.degree(atom) - 1; k >= 0; k--) {
                 if (isChild(atom, k)) {

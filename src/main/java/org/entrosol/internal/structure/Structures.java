@@ -13,8 +13,22 @@ public final class Structures {
 
     /** Reads a SMILES string or, if the text has several lines, a molblock. */
     public static Drawing parse(String text) throws StructureException {
-        String stripped = text.strip();
-        return stripped.indexOf('\n') >= 0 || stripped.indexOf('\r') >= 0 ? molblock(text) : smiles(stripped);
+        return hasSeveralLines(text) ? molblock(text) : smiles(text.strip());
+    }
+
+    /** Returns whether a line break stands between the first and the last character that is no white space. */
+    public static boolean hasSeveralLines(String text) {
+        int first = 0;
+        int last = text.length() - 1;
+        while (first < last && Character.isWhitespace(text.charAt(first))) {
+            first++;
+        }
+        while (first < last && Character.isWhitespace(text.charAt(last))) {
+            last--;
+        }
+        int lineFeed = text.indexOf('\n', first);
+        int lineBreak = lineFeed >= 0 && lineFeed < last ? lineFeed : text.indexOf('\r', first);
+        return lineBreak >= 0 && lineBreak < last;
     }
 
     /** Reads a SMILES string, which a CXSMILES block and a name may follow. */

@@ -25,6 +25,8 @@ final class V2000Atom {
     private static final int MAX_CHARGE_CODE = 7;
     private static final double MAX_COORDINATE = 9999;
 
+    private static final String ALL_ZERO = "  0".repeat(USED_FIELDS);
+
     private V2000Atom() {}
 
     /** Returns whether the line has an element, and a number in the right columns of each field that matters. */
@@ -33,13 +35,12 @@ final class V2000Atom {
             return false;
         }
         for (int start = 0; start < SYMBOL_COLUMN - 1; start += COORDINATE_WIDTH) {
-            if (Tokens.integer(line, start, start + POINT_COLUMN) == Tokens.NOT_A_NUMBER
-                    || line.charAt(start + POINT_COLUMN) != '.'
-                    || Tokens.integer(line, start + POINT_COLUMN + 1, start + COORDINATE_WIDTH) < 0) {
+            if (!isCoordinate(line, start)) {
                 return false;
             }
         }
-        for (int end = MASS_COLUMN + 2; end <= Math.min(line.length(), USED_WIDTH); end += FIELD) {
+        boolean zeros = line.startsWith(ALL_ZERO, MASS_COLUMN - 1);
+        for (int end = MASS_COLUMN + 2; !zeros && end <= Math.min(line.length(), USED_WIDTH); end += FIELD) {
             if (Tokens.integer(line, end - FIELD, end) == Tokens.NOT_A_NUMBER) {
                 return false;
             }
@@ -48,6 +49,22 @@ final class V2000Atom {
                 && Elements.number(line.charAt(SYMBOL_COLUMN), line.charAt(SYMBOL_COLUMN + 1)) != 0
                 && line.charAt(CHARGE_COLUMN - 1) == ' '
                 && line.charAt(CHARGE_COLUMN) <= '0' + MAX_CHARGE_CODE;
+    }
+
+    private static boolean isCoordinate(String line, int start) {
+        int point = start + POINT_COLUMN;
+        if (line.charAt(point) != '.' || !Tokens.isDigit(line.charAt(point - 1))) {
+            return false;
+        }
+        for (int index = point + 1; index <= point + DECIMALS; index++) {
+            if (!Tokens.isDigit(line.charAt(index))) {
+                return false;
+            }
+        }
+        // Whether the sign is a space or a minus is a toss-up, and this test for the usual case needs no branch on it.
+        int sign = line.charAt(point - 2);
+        return (line.startsWith("   ", start) && (sign - ' ') * (sign - '-') == 0)
+                || Tokens.integer(line, start, point) != Tokens.NOT_A_NUMBER;
     }
 
     static boolean isRadical(String tidyLine) {

@@ -29,6 +29,7 @@ public final class FeatureCounter implements FeatureSink {
     public FeatureVector count(Features features) {
         keyCount = 0;
         features.list(this);
+        lookUpKeys();
         countKeys();
         int unknown = (int) values[0];
         values[0] = 0;
@@ -58,10 +59,13 @@ public final class FeatureCounter implements FeatureSink {
         }
     }
 
-    private void countKeys() {
+    private void lookUpKeys() {
         for (int index = 0; index < keyCount; index++) {
             keys[index] = vocabulary.id(keys[index]) + 1;
         }
+    }
+
+    private void countKeys() {
         for (int index = 0; index < keyCount; index++) {
             increase(keys[index], 1);
         }

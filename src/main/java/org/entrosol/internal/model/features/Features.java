@@ -39,9 +39,10 @@ public final class Features {
         counts = molecule.equals(drawn) ? drawnCounts : Counter.count(molecule);
         types = new int[molecule.atomCount()];
         groups = new int[types.length];
+        int[] surroundings = sumNeighborClasses();
         for (int atom = 0; atom < types.length; atom++) {
             types[atom] = type(atom);
-            groups[atom] = Hashes.of(types[atom], surroundings(atom));
+            groups[atom] = Hashes.of(types[atom], atoms.isOxo(atom) ? oxoSurroundings(atom) : surroundings[atom]);
         }
     }
 
@@ -79,18 +80,20 @@ public final class Features {
         return Hashes.mix(code * 4 + Integer.signum(atoms.charge(atom)) + 1);
     }
 
-    /** Sums the classes of the neighbours. An oxo atom looks one bond further, to tell ketones from amides. */
-    private int surroundings(int atom) {
-        if (atoms.isOxo(atom)) {
-            int centre = molecule.neighbor(atom, 0);
-            int code = molecule.element(centre) * 8 + atoms.neighbors(centre, N);
-            return (code * 8 + atoms.neighbors(centre, O)) * 8 + atoms.piBonds(centre);
+    /** Returns, for each atom, its number of neighbours of each class as octal digits. */
+    private int[] sumNeighborClasses() {
+        int[] digits = new int[molecule.atomCount()];
+        for (int atom = 0; atom < digits.length; atom++) {
+            digits[atom] = 1 << (3 * neighborClass(atom));
         }
-        int sum = 0;
-        for (int k = 0; k < molecule.degree(atom); k++) {
-            sum += 1 << (3 * neighborClass(molecule.neighbor(atom, k)));
-        }
-        return sum;
+        return Hashes.sumOverNeighbors(molecule, digits);
+    }
+
+    /** An oxo atom looks one bond further, to tell ketones from amides. */
+    private int oxoSurroundings(int atom) {
+        int centre = molecule.neighbor(atom, 0);
+        int code = molecule.element(centre) * 8 + atoms.neighbors(centre, N);
+        return (code * 8 + atoms.neighbors(centre, O)) * 8 + atoms.piBonds(centre);
     }
 
     private int neighborClass(int atom) {

@@ -23,16 +23,22 @@ public final class Hashes {
 
     /** Returns labels that see one bond further than the given ones, which must be well mixed. */
     public static int[] widen(Molecule molecule, int[] labels) {
-        int[] wider = new int[labels.length];
-        for (int bond = 0; bond < molecule.bondCount(); bond++) {
-            int begin = molecule.begin(bond);
-            int end = molecule.end(bond);
-            wider[begin] += labels[end];
-            wider[end] += labels[begin];
-        }
+        int[] wider = sumOverNeighbors(molecule, labels);
         for (int atom = 0; atom < labels.length; atom++) {
             wider[atom] = of(labels[atom], wider[atom]);
         }
         return wider;
+    }
+
+    /** One loop over the bonds is faster than a loop for each atom, whose length a processor cannot predict. */
+    static int[] sumOverNeighbors(Molecule molecule, int[] labels) {
+        int[] sums = new int[labels.length];
+        for (int bond = 0; bond < molecule.bondCount(); bond++) {
+            int begin = molecule.begin(bond);
+            int end = molecule.end(bond);
+            sums[begin] += labels[end];
+            sums[end] += labels[begin];
+        }
+        return sums;
     }
 }

@@ -26,6 +26,16 @@ final class Pairs {
     /** Heteroatoms, end atoms and the branch points of rings, by rising number. */
     private final int[] notable;
 
+    /** For each notable atom, the bits of the atoms that it may pair with: near by, and beyond the branches' reach. */
+    private final long[] nearCandidates;
+
+    private final long[] farCandidates;
+
+    /** The atoms that have partners at the present distance, and the bits of those. */
+    private final int[] paired;
+
+    private final long[] partners;
+
     private int notableCount;
     private int diameter;
 
@@ -49,6 +59,10 @@ final class Pairs {
                 roleLabels[atom] = innerCarbon ? BRANCH : Hashes.mix(roles[atom].ordinal());
             }
         }
+        nearCandidates = new long[notableCount];
+        farCandidates = new long[notableCount];
+        paired = new int[notableCount];
+        partners = new long[notableCount];
     }
 
     /** Runs the search, once, and lists the pairs. */
@@ -65,10 +79,11 @@ final class Pairs {
         for (int atom = first; atom < end; atom++) {
             reached[atom] = 1L << atom;
         }
+        chooseCandidates(first, end);
         for (int distance = 1; advance(reached, arrivals, distance); distance++) {
             diameter = Math.max(diameter, distance);
             if (distance > 1 && distance <= MAX_ROLE_PAIR_BONDS) {
-                listArrivals(arrivals, first, end, distance, sink);
+                listArrivals(arrivals, first, distance, sink);
             }
         }
     }
@@ -90,24 +105,49 @@ final class Pairs {
         return any != 0;
     }
 
-    /** Pairs each notable atom with the lower-numbered ones whose search has just arrived. */
-    private void listArrivals(long[] arrivals, int first, int end, int distance, FeatureSink sink) {
+    /**
+     * Pairs each notable atom with the lower-numbered ones whose search has just arrived. No processor can predict which
+     * atoms have such partners, or how many, so both loops move on by arithmetic instead of by a branch.
+     */
+    private void listArrivals(long[] arrivals, int first, int distance, FeatureSink sink) {
+        long[] candidates = distance <= MAX_BRANCH_PAIR_BONDS ? nearCandidates : farCandidates;
+        int count = 0;
+        for (int index = 0; index < notableCount; index++) {
+            long found = arrivals[notable[index]] & candidates[index];
+            partners[count] = found;
+            paired[count] = notable[index];
+            count += oneUnlessZero(found);
+        }
+        for (int index = 0; index < count; ) {
+            long rest = partners[index];
+            listPair(paired[index], first + Long.numberOfTrailingZeros(rest), distance, sink);
+            rest &= rest - 1;
+            partners[index] = rest;
+            index += 1 - oneUnlessZero(rest);
+        }
+    }
+
+    private static int oneUnlessZero(long bits) {
+        return (int) ((bits | -bits) >>> (Long.SIZE - 1));
+    }
+
+    private void chooseCandidates(int first, int end) {
         long lower = 0;
+        long lowerWithoutBranches = 0;
         for (int index = 0; index < notableCount; index++) {
             int atom = notable[index];
-            for (long rest = arrivals[atom] & lower; rest != 0; rest &= rest - 1) {
-                listPair(atom, first + Long.numberOfTrailingZeros(rest), distance, sink);
-            }
-            lower |= atom >= first && atom < end ? 1L << atom : 0;
+            long bit = atom >= first && atom < end ? 1L << atom : 0;
+            boolean branch = roleLabels[atom] == BRANCH;
+            nearCandidates[index] = lower;
+            farCandidates[index] = branch ? 0 : lowerWithoutBranches;
+            lower |= bit;
+            lowerWithoutBranches |= branch ? 0 : bit;
         }
     }
 
     private void listPair(int atom, int other, int distance, FeatureSink sink) {
-        boolean branch = roleLabels[atom] == BRANCH || roleLabels[other] == BRANCH;
-        if (!branch || distance <= MAX_BRANCH_PAIR_BONDS) {
-            sink.add(Family.ROLE_PAIR.key(roleLabels[atom] + roleLabels[other] + distance), atom, other);
-        }
-        if (!branch && distance <= MAX_ATOM_PAIR_BONDS) {
+        sink.add(Family.ROLE_PAIR.key(roleLabels[atom] + roleLabels[other] + distance), atom, other);
+        if (distance <= MAX_ATOM_PAIR_BONDS && roleLabels[atom] != BRANCH && roleLabels[other] != BRANCH) {
             sink.add(Family.ATOM_PAIR.key(atomLabels[atom] + atomLabels[other] + distance), atom, other);
         }
     }

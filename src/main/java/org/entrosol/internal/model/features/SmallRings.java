@@ -12,7 +12,29 @@ final class SmallRings {
     /** Cycles through more crowded atoms are left out: in a borane cage their number explodes. */
     private static final int MAX_DEGREE = 4;
 
-    private SmallRings() {}
+    private final List<int[]> rings;
+
+    /** Each atom has MAX_DEGREE places, for the atoms that it has ring bonds to. */
+    private final int[] neighbors;
+
+    private final int[] degrees;
+    private final int[] path = new int[MAX_SIZE];
+    private final boolean[] onPath;
+
+    private SmallRings(Molecule molecule, List<int[]> rings) {
+        this.rings = rings;
+        neighbors = new int[MAX_DEGREE * molecule.atomCount()];
+        degrees = new int[molecule.atomCount()];
+        onPath = new boolean[molecule.atomCount()];
+        for (int bond = 0; bond < molecule.bondCount(); bond++) {
+            int begin = molecule.begin(bond);
+            int end = molecule.end(bond);
+            if (molecule.isRingBond(bond) && Math.max(molecule.degree(begin), molecule.degree(end)) <= MAX_DEGREE) {
+                neighbors[MAX_DEGREE * begin + degrees[begin]++] = end;
+                neighbors[MAX_DEGREE * end + degrees[end]++] = begin;
+            }
+        }
+    }
 
     /** Returns each cycle once, as its atoms in order. */
     static List<int[]> find(Molecule molecule) {
@@ -20,13 +42,9 @@ final class SmallRings {
         if (molecule.bondCount() < molecule.atomCount() && molecule.componentCount() == 1) {
             return rings;
         }
-        int[] path = new int[MAX_SIZE];
-        boolean[] onPath = new boolean[molecule.atomCount()];
+        SmallRings search = new SmallRings(molecule, rings);
         for (int root = 0; root < molecule.atomCount(); root++) {
-            if (molecule.isRingAtom(root) && canBeLowest(molecule, root)) {
-                path[0] = root;
-                extend(molecule, path, 1, onPath, rings);
-            }
+            search.findFrom(root);
         }
         return rings;
     }
@@ -40,37 +58,34 @@ final class SmallRings {
         return false;
     }
 
-    private static boolean canBeLowest(Molecule molecule, int atom) {
-        int higher = 0;
-        for (int k = 0; k < molecule.degree(atom); k++) {
-            if (molecule.neighbor(atom, k) > atom && molecule.isRingBond(molecule.bond(atom, k))) {
-                higher++;
+    /** Finds the cycles whose lowest atom is the root. Each leaves it by the lower of its two neighbours there. */
+    private void findFrom(int root) {
+        int highest = 0;
+        for (int k = 0; k < degrees[root]; k++) {
+            highest = Math.max(highest, neighbors[MAX_DEGREE * root + k]);
+        }
+        path[0] = root;
+        for (int k = 0; k < degrees[root]; k++) {
+            path[1] = neighbors[MAX_DEGREE * root + k];
+            if (path[1] > root && path[1] < highest) {
+                extend(2);
             }
         }
-        return higher >= 2;
     }
 
     /** Walks on from the path's last atom, through atoms above its first. The depth is at most MAX_SIZE. */
-    private static void extend(Molecule molecule, int[] path, int length, boolean[] onPath, List<int[]> rings) {
+    private void extend(int length) {
         int last = path[length - 1];
-        int degree = molecule.degree(last);
-        if (degree > MAX_DEGREE) {
-            return;
-        }
         onPath[last] = true;
-        for (int k = 0; k < degree; k++) {
-            int next = molecule.neighbor(last, k);
+        for (int k = 0; k < degrees[last]; k++) {
+            int next = neighbors[MAX_DEGREE * last + k];
             if (next == path[0]) {
-                // A cycle is walked in both directions; one is kept.
                 if (path[1] < last) {
                     rings.add(Arrays.copyOf(path, length));
                 }
-            } else if (length < MAX_SIZE
-                    && next > path[0]
-                    && !onPath[next]
-                    && molecule.isRingBond(molecule.bond(last, k))) {
+            } else if (length < MAX_SIZE && next > path[0] && !onPath[next]) {
                 path[length] = next;
-                extend(molecule, path, length + 1, onPath, rings);
+                extend(length + 1);
             }
         }
         onPath[last] = false;

@@ -82,7 +82,7 @@ final class Tautomers {
             int donor = sites[i];
             for (int j = 0; holdsHydrogen[donor] && j < siteCount; j++) {
                 int acceptor = sites[j];
-                if (!holdsHydrogen[acceptor] && affinity(acceptor) >= affinity(donor) && areNear(donor, acceptor)) {
+                if (!holdsHydrogen[acceptor] && areNear(donor, acceptor) && affinity(acceptor) >= affinity(donor)) {
                     return true;
                 }
             }
