@@ -31,10 +31,11 @@ if not errorlevel 1 goto choose_flags
 echo entrosol: the build failed; it needs Maven and a JDK 1>&2
 exit /b 1
 
-rem The quick compiler alone suits a few molecules, but halves the speed of a screen.
+rem docs/performance.md gives the reasons for the flags.
 :choose_flags
-set "FLAGS=-Xlog:disable -XX:-UsePerfData -Xms64m"
-set "COLLECTOR=-XX:+UseSerialGC -Xmn32m"
+set "FLAGS=-Xlog:disable -XX:-UsePerfData -XX:+IgnoreUnrecognizedVMOptions"
+set "HEAP=-Xms64m -Xmn32m"
+set "COLLECTOR=-XX:+UseSerialGC"
 if "%~1"=="screen" goto many_molecules
 if "%~1"=="evaluate" goto many_molecules
 if "%~1"=="calibrate" goto many_molecules
@@ -42,13 +43,18 @@ set "FLAGS=%FLAGS% -XX:TieredStopAtLevel=1"
 goto run
 
 :many_molecules
+set "FLAGS=%FLAGS% -XX:FreqInlineSize=50 -XX:InlineSmallCode=500 -XX:-UseOnStackReplacement"
 if not defined NUMBER_OF_PROCESSORS goto run
-if %NUMBER_OF_PROCESSORS% gtr 4 set "COLLECTOR=-XX:+UseParallelGC"
+if %NUMBER_OF_PROCESSORS% leq 4 goto run
+set "HEAP=-Xms64m"
+set "COLLECTOR=-XX:+UseParallelGC"
 
-rem Java refuses two collectors, so the user's own takes the place of ours.
+rem The user's own heap or collector replaces ours.
 :run
 set "GIVEN=. %JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% ."
 set "GIVEN=%GIVEN:"=%"
 if not "%GIVEN:GC =%"=="%GIVEN%" set "COLLECTOR="
-"%JAVA%" %FLAGS% %COLLECTOR% %JAVA_OPTS% -cp "%JAR%" org.entrosol.internal.cli.Main %*
+if not "%GIVEN:-Xm=%"=="%GIVEN%" set "HEAP="
+if not "%GIVEN:HeapSize=%"=="%GIVEN%" set "HEAP="
+"%JAVA%" %FLAGS% %HEAP% %COLLECTOR% %JAVA_OPTS% -cp "%JAR%" org.entrosol.internal.cli.Main %*
 exit /b %ERRORLEVEL%
