@@ -75,10 +75,10 @@ class ExplainAgreesWithScreenTest {
 
     @Test
     void aCapIsShownAsSuchAndNotAsPartOfTheCorrection() {
-        String anthracene = "c1ccc2cc3ccccc3cc2c1";
-        Map<String, BigDecimal> free = terms(Run.of("explain", anthracene).out(), "Solubility by term");
+        String naphthol = "Oc1cccc2ccccc12";
+        Map<String, BigDecimal> free = terms(Run.of("explain", naphthol).out(), "Solubility by term");
         Map<String, BigDecimal> capped =
-                terms(Run.of("explain", anthracene, "--logp", "-20").out(), "Solubility by term");
+                terms(Run.of("explain", naphthol, "--logp", "-20").out(), "Solubility by term");
         assertTrue(capped.get("Cap").signum() < 0);
         assertEquals(
                 free.get("Fitted correction").doubleValue(),
