@@ -44,10 +44,16 @@ goto run
 
 :many_molecules
 set "FLAGS=%FLAGS% -XX:FreqInlineSize=50 -XX:InlineSmallCode=500 -XX:-UseOnStackReplacement"
-if not defined NUMBER_OF_PROCESSORS goto run
-if %NUMBER_OF_PROCESSORS% leq 4 goto run
-set "HEAP=-Xms64m"
+set "FLAGS=%FLAGS% -XX:Tier3InvocationThreshold=60 -XX:Tier3MinInvocationThreshold=16 -XX:Tier3CompileThreshold=500"
+if not defined NUMBER_OF_PROCESSORS goto few_cores
+if %NUMBER_OF_PROCESSORS% leq 4 goto few_cores
+set "HEAP=-Xms128m"
 set "COLLECTOR=-XX:+UseParallelGC"
+goto run
+
+:few_cores
+set "HEAP=-Xms128m -Xmn96m"
+set "FLAGS=%FLAGS% -XX:CICompilerCount=3"
 
 rem The user's own heap or collector replaces ours.
 :run
