@@ -170,8 +170,7 @@ public final class Entrosol {
         }
         List<Estimate> estimates = new ArrayList<>(evaluations.length);
         for (int index = 0; index < evaluations.length; index++) {
-            Remarks remarks = evaluations[index].remarks();
-            estimates.add(new Estimate(columns, slots, values[index], true, remarks.message(), remarks.codes()));
+            estimates.add(new Estimate(columns, slots, values[index], true, evaluations[index].remarksOnDemand()));
         }
         return estimates;
     }
@@ -185,7 +184,8 @@ public final class Entrosol {
         if (!smiles.isEmpty()) {
             put(values, Columns.INPUT_SMILES, smiles);
         }
-        return new Estimate(columns, slots, values, false, message, List.of());
+        Remarks remarks = Remarks.of(message);
+        return new Estimate(columns, slots, values, false, () -> remarks);
     }
 
     private <T> void put(@Nullable Object[] values, Column<T> column, T value) {

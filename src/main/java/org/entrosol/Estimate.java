@@ -3,6 +3,8 @@ package org.entrosol;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
+import org.entrosol.internal.estimate.Remarks;
 import org.jspecify.annotations.Nullable;
 
 /** The values for one structure, or the reason why there are none. Immutable. */
@@ -11,23 +13,15 @@ public final class Estimate {
     private final int[] slots;
     private final @Nullable Object[] values;
     private final boolean ok;
-    private final String message;
-    private final List<String> flags;
+    private final Supplier<Remarks> remarks;
 
     /** {@code slots} maps a column's index to its place in {@code columns} and {@code values}, or to -1. */
-    Estimate(
-            List<Column<?>> columns,
-            int[] slots,
-            @Nullable Object[] values,
-            boolean ok,
-            String message,
-            List<String> flags) {
+    Estimate(List<Column<?>> columns, int[] slots, @Nullable Object[] values, boolean ok, Supplier<Remarks> remarks) {
         this.columns = columns;
         this.slots = slots;
         this.values = values;
         this.ok = ok;
-        this.message = message;
-        this.flags = flags;
+        this.remarks = remarks;
     }
 
     /** {@return whether the structure was read; single values may still be absent} */
@@ -37,12 +31,12 @@ public final class Estimate {
 
     /** {@return the cause of a failure, or why a value is missing, or an empty string} */
     public String message() {
-        return message;
+        return remarks.get().message();
     }
 
     /** {@return stable codes such as {@code salt_stripped}; later releases may add new ones} */
     public List<String> flags() {
-        return flags;
+        return remarks.get().codes();
     }
 
     /** {@return the columns that were computed} */

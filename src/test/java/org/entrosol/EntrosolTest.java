@@ -54,6 +54,16 @@ class EntrosolTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"OB(O)c1ccccc1.Cl", "[Ar]", "C1CC"})
+    void theFlagsAndTheMessageAreThereWithoutAnyFittedColumn(String smiles) {
+        Estimate counted = Entrosol.builder().columns(Columns.RINGS).build().estimate(smiles);
+        Estimate whole = ALL.estimate(smiles);
+        assertFalse(whole.flags().isEmpty() && whole.message().isEmpty());
+        assertEquals(whole.flags(), counted.flags());
+        assertEquals(whole.message(), counted.message());
+    }
+
     @Test
     void aListGivesWhatItsStructuresGiveOneAtATime() {
         List<String> structures = IntStream.range(0, 100)

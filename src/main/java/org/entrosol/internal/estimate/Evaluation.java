@@ -1,5 +1,6 @@
 package org.entrosol.internal.estimate;
 
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.entrosol.internal.count.Counter;
 import org.entrosol.internal.count.Counts;
@@ -118,7 +119,19 @@ public final class Evaluation {
         return FittedModel.shipped().version() + (correction == null ? "" : "+" + correction.version());
     }
 
-    public Remarks remarks() {
+    /**
+     * Returns the remarks for any thread to read. They need the fitted model, so if no column has run it they wait until
+     * they are asked for. Otherwise they are gathered now, which frees this object and its drawing.
+     */
+    public Supplier<Remarks> remarksOnDemand() {
+        if (fitted == null) {
+            return this::remarks;
+        }
+        Remarks gathered = remarks();
+        return () -> gathered;
+    }
+
+    public synchronized Remarks remarks() {
         if (remarks == null) {
             Remarks gathered = new Remarks();
             gathered.flag(parent.flags());

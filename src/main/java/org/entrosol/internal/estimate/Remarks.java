@@ -11,6 +11,13 @@ public final class Remarks {
 
     Remarks() {}
 
+    /** Returns a message with no flags. */
+    public static Remarks of(String message) {
+        Remarks remarks = new Remarks();
+        remarks.note(message);
+        return remarks;
+    }
+
     void flag(Flag flag) {
         String code = flag.code();
         if (!codes.contains(code)) {
