@@ -43,7 +43,8 @@ set "FLAGS=%FLAGS% -XX:TieredStopAtLevel=1"
 goto run
 
 :many_molecules
-set "FLAGS=%FLAGS% -XX:FreqInlineSize=50 -XX:InlineSmallCode=500 -XX:-UseOnStackReplacement"
+set "FLAGS=%FLAGS% -XX:FreqInlineSize=50 -XX:InlineSmallCode=500"
+if "%~1"=="screen" set "FLAGS=%FLAGS% -XX:-UseOnStackReplacement"
 set "FLAGS=%FLAGS% -XX:Tier3InvocationThreshold=60 -XX:Tier3MinInvocationThreshold=16 -XX:Tier3CompileThreshold=500"
 if not defined NUMBER_OF_PROCESSORS goto few_cores
 if %NUMBER_OF_PROCESSORS% leq 4 goto few_cores
