@@ -21,7 +21,6 @@ public final class Perception {
     private static final int AROMATIC = 1;
     private static final int RING_DOUBLE_BOND = 1 << 1;
     private static final int ACYL = 1 << 2;
-    private static final int NEXT_TO_ACYL = 1 << 3;
 
     private final Molecule molecule;
     private final List<int[]> rings;
@@ -79,11 +78,7 @@ public final class Perception {
     private void markAcylAtoms() {
         for (int atom = 0; atom < charge.length; atom++) {
             if (isOxo(atom)) {
-                int centre = molecule.neighbor(atom, 0);
-                marks[centre] |= ACYL;
-                for (int k = 0; k < molecule.degree(centre); k++) {
-                    marks[molecule.neighbor(centre, k)] |= NEXT_TO_ACYL;
-                }
+                marks[molecule.neighbor(atom, 0)] |= ACYL;
             }
         }
     }
@@ -160,10 +155,6 @@ public final class Perception {
     /** Returns whether the atom bears an oxo atom: the centre of a carbonyl, sulfonyl, phosphoryl or nitro group. */
     boolean isAcyl(int atom) {
         return (marks[atom] & ACYL) != 0;
-    }
-
-    boolean isNextToAcyl(int atom) {
-        return (marks[atom] & NEXT_TO_ACYL) != 0;
     }
 
     boolean isSaturatedCarbon(int atom) {

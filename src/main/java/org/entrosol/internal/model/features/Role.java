@@ -26,9 +26,6 @@ public enum Role {
     }
 
     private static Role of(Perception atoms, int atom) {
-        if (atoms.element(atom) == C && atoms.charge(atom) == 0 && !atoms.isNextToAcyl(atom)) {
-            return CARBON;
-        }
         if (Acids.isAcidic(atoms, atom)) {
             return ACID;
         }
