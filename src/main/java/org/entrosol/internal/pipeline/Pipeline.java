@@ -52,18 +52,8 @@ public final class Pipeline {
     /** Returns a row for each of some consecutive records, whatever goes wrong with them. */
     public static List<Row> estimate(
             Entrosol estimator, MeasuredFields measured, long firstNumber, Input input, List<InputRecord> records) {
-        List<Row> rows = new ArrayList<>(records.size());
         try {
-            Iterator<Estimate> estimates =
-                    estimateReadable(estimator, measured, records).iterator();
-            for (InputRecord record : records) {
-                String fault = fault(record);
-                long number = firstNumber + rows.size();
-                rows.add(
-                        fault == null
-                                ? Row.of(number, input, record, estimates.next())
-                                : Row.failed(number, input, record, fault));
-            }
+            return estimateTogether(estimator, measured, firstNumber, input, records);
         } catch (RuntimeException | StackOverflowError e) {
             if (records.size() == 1) {
                 String cause = "entrosol itself failed on this structure ("
@@ -71,24 +61,38 @@ public final class Pipeline {
                 return List.of(Row.failed(firstNumber, input, records.get(0), cause));
             }
             // One at a time, so that only the record at fault fails.
-            for (InputRecord record : records.subList(rows.size(), records.size())) {
+            List<Row> rows = new ArrayList<>(records.size());
+            for (InputRecord record : records) {
                 rows.addAll(estimate(estimator, measured, firstNumber + rows.size(), input, List.of(record)));
             }
+            return rows;
         }
-        return rows;
     }
 
-    private static List<Estimate> estimateReadable(
-            Entrosol estimator, MeasuredFields measured, List<InputRecord> records) {
+    private static List<Row> estimateTogether(
+            Entrosol estimator, MeasuredFields measured, long firstNumber, Input input, List<InputRecord> records) {
+        List<@Nullable String> faults = new ArrayList<>(records.size());
         List<String> structures = new ArrayList<>(records.size());
         List<Measurements> measurements = new ArrayList<>(records.size());
         for (InputRecord record : records) {
-            if (fault(record) == null) {
+            String fault = fault(record);
+            faults.add(fault);
+            if (fault == null) {
                 structures.add(record.structure());
                 measurements.add(measured.of(record));
             }
         }
-        return estimator.estimateAll(structures, measurements);
+        Iterator<Estimate> estimates =
+                estimator.estimateAll(structures, measurements).iterator();
+        List<Row> rows = new ArrayList<>(records.size());
+        for (int index = 0; index < records.size(); index++) {
+            String fault = faults.get(index);
+            rows.add(
+                    fault == null
+                            ? Row.of(firstNumber + index, input, records.get(index), estimates.next())
+                            : Row.failed(firstNumber + index, input, records.get(index), fault));
+        }
+        return rows;
     }
 
     private static @Nullable String fault(InputRecord record) {
