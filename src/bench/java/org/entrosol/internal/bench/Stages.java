@@ -35,7 +35,7 @@ final class Stages {
     private Stages() {}
 
     static void print(Path library) {
-        System.setProperty("cdk.logging.level", "fatal");
+        Main.prepareProcess();
         Entrosol defaults =
                 Entrosol.builder().columns(Columns.select("default")).build();
         List<String> sample = sample(library, defaults);

@@ -53,7 +53,8 @@ public final class Main {
         System.exit(run(args, streams));
     }
 
-    static void prepareProcess() {
+    /** Sets the system properties that the commands run under. */
+    public static void prepareProcess() {
         // CDK warns on standard error about records that our rows already report on.
         System.setProperty("cdk.logging.level", "fatal");
         System.setProperty("java.awt.headless", "true");
